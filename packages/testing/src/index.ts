@@ -1,1 +1,1 @@
-export {}
+export * as FakeApi from "./FakeApi.js"
