@@ -1,1 +1,1 @@
-export {}
+export * as FileCheckpoint from "./FileCheckpoint.js"
