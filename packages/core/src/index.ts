@@ -1,3 +1,6 @@
+export * as ApiClient from "./ApiClient.js"
 export * as Checkpoint from "./Checkpoint.js"
 export { ConfigurationError } from "./ConfigurationError.js"
 export * as RateLimiter from "./RateLimiter.js"
+export * as RetryPolicy from "./RetryPolicy.js"
+export * as Transport from "./Transport.js"

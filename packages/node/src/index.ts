@@ -1,1 +1,2 @@
 export * as FileCheckpoint from "./FileCheckpoint.js"
+export * as NodeTransport from "./NodeTransport.js"

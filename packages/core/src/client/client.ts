@@ -1,0 +1,115 @@
+import * as HttpClient from "@effect/platform/HttpClient"
+import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
+import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
+import * as Effect from "effect/Effect"
+import { ConfigurationError } from "../ConfigurationError.js"
+import type * as RetryPolicy from "../RetryPolicy.js"
+import { attempt, type Sender } from "./attempt.js"
+import { type ApiError, InvalidRequestError } from "./errors.js"
+import {
+  encodeMultipart,
+  isHome,
+  isReplayable,
+  type Outgoing,
+  prepare,
+  redirect,
+  redirectStatuses
+} from "./outgoing.js"
+import { statusError } from "./read.js"
+import { isSafeToRepeat, isTransient, Retries } from "./retries.js"
+import { currentOverrides, refine, type Settings } from "./settings.js"
+import { inSpan, isTraced } from "./telemetry.js"
+import { tokenFor } from "./token.js"
+
+/** The services behind a client. */
+export interface Services extends Sender {
+  readonly policy: RetryPolicy.Service
+}
+
+/** A platform client that paces, retries and follows redirects. */
+export const makeClient = (
+  services: Services,
+  own: Settings
+): HttpClient.HttpClient.With<ApiError> => {
+  const execute = (request: HttpClientRequest) =>
+    Effect.withFiberRuntime<HttpClientResponse, ApiError>((fiber) => {
+      try {
+        const settings = fiber.getFiberRef(currentOverrides).reduce(refine, own)
+        return send(services, settings, prepare(request, settings), isTraced(fiber))
+      } catch (error) {
+        const isRefusal =
+          error instanceof ConfigurationError || error instanceof InvalidRequestError
+        return isRefusal ? Effect.fail(error) : Effect.die(error)
+      }
+    })
+  return HttpClient.makeWith<ApiError, never, ApiError, never>(
+    Effect.flatMap(execute),
+    Effect.succeed
+  )
+}
+
+/** Makes attempts until one gives the final response, or the retry policy gives up. */
+const send = (
+  services: Services,
+  settings: Settings,
+  first: Outgoing,
+  traced: boolean
+): Effect.Effect<HttpClientResponse, ApiError> =>
+  Effect.gen(function* () {
+    let outgoing =
+      first.body._tag === "FormData" ? yield* encodeMultipart(first, first.body.formData) : first
+    const retries = new Retries(services.policy, services.limiter, settings)
+    const token = settings.renewable && isHome(first) ? tokenFor(settings.renewable) : undefined
+    let mayRenew = true
+
+    // Renewal holds no permit, so it cannot deadlock with the requests that wait for it.
+    const renew = (version: number) =>
+      token
+        ?.renew(version, renewalClient(services, settings), outgoing)
+        .pipe(Effect.locally(currentOverrides, [])) ?? Effect.void
+    if (token && !token.authorization) yield* renew(token.version)
+
+    while (true) {
+      const result = yield* Effect.either(
+        traced
+          ? inSpan(settings, outgoing, (span) => attempt(services, settings, outgoing, token, span))
+          : attempt(services, settings, outgoing, token)
+      )
+      if (result._tag === "Left") {
+        if (!isTransient(result.left) || !isSafeToRepeat(settings, outgoing))
+          return yield* Effect.fail(result.left)
+        yield* retries.afterFailure(outgoing, result.left)
+        continue
+      }
+
+      const { response, verdict, tokenVersion } = result.right
+      const { status, headers } = response
+      if (verdict.rejected || status === 429) {
+        yield* retries.afterRejection(outgoing, result.right)
+        // The wait for quota may outlast the token.
+        mayRenew = true
+      } else if (redirectStatuses.has(status) && headers.location && settings.maxRedirects > 0) {
+        outgoing = yield* redirect(outgoing, status, headers.location, settings.maxRedirects)
+      } else if (status === 401 && token && mayRenew && isHome(outgoing)) {
+        mayRenew = false
+        yield* renew(tokenVersion)
+        if (!isReplayable(outgoing)) return response
+      } else if (services.policy.statuses.has(status) && isSafeToRepeat(settings, outgoing)) {
+        yield* retries.afterFailure(outgoing, yield* statusError(response), verdict.retryAfterMs)
+      } else {
+        return response
+      }
+    }
+  })
+
+/** Sends no token, and goes ahead of the requests that need one. */
+const renewalClient = (services: Services, settings: Settings) =>
+  makeClient(services, {
+    ...settings,
+    renewable: undefined,
+    streamScope: undefined,
+    idempotent: undefined,
+    cost: undefined,
+    key: undefined,
+    priority: Number.MAX_SAFE_INTEGER
+  })

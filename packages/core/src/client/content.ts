@@ -1,0 +1,89 @@
+import * as Either from "effect/Either"
+import { charsetOf, decodeText } from "../text/charset.js"
+import { JsonTooDeep, maxJsonDepth, parseJson } from "../text/json.js"
+import { quote } from "../text/redact.js"
+import { BodyError } from "./errors.js"
+import { type HeaderRecord, secretsIn } from "./headers.js"
+import { whereOf } from "./outgoing.js"
+
+/** The request that a body answers. */
+export interface Asked {
+  readonly method: string
+  readonly url: URL | string
+  readonly headers: HeaderRecord
+}
+
+/** A whole body, whose JSON is parsed at most once. */
+export class Content {
+  #json: Either.Either<unknown, BodyError> | undefined
+
+  constructor(
+    readonly bytes: Uint8Array,
+    private readonly contentType: string | undefined,
+    private readonly asked: Asked
+  ) {}
+
+  get text(): Either.Either<string, BodyError> {
+    const charset = charsetOf(this.bytes, this.contentType)
+    try {
+      return Either.right(decodeText(this.bytes, charset))
+    } catch {
+      return Either.left(badCharset(this.asked, charset))
+    }
+  }
+
+  /** `undefined` for an empty body. */
+  get json(): Either.Either<unknown, BodyError> {
+    this.#json ??= Either.flatMap(this.text, (text) => readJson(text, this.asked))
+    return this.#json
+  }
+
+  /** The start of the body, safe to print. */
+  get excerpt(): string {
+    const text = Either.getOrElse(this.text, () => "")
+    return isHtml(text) ? describeHtml(text, this.asked) : quoteFor(this.asked, text)
+  }
+}
+
+/** The refusal of bytes that are not text. */
+export const badCharset = (asked: Asked, charset: string): BodyError => {
+  const problem = `is not valid ${charset.toUpperCase()} text. The server must declare its real charset in Content-Type.`
+  return new BodyError({ ...whereOf(asked), reason: "Charset", problem })
+}
+
+/** Parses a body, or one line of it. Blank text gives `undefined`. */
+export const readJson = (text: string, asked: Asked): Either.Either<unknown, BodyError> => {
+  try {
+    return Either.right(/\S/.test(text) ? parseJson(text) : undefined)
+  } catch (cause) {
+    const refuse = (reason: BodyError["reason"], problem: string) =>
+      Either.left(new BodyError({ ...whereOf(asked), reason, problem }))
+    if (cause instanceof JsonTooDeep) {
+      return refuse(
+        "TooDeep",
+        `is nested more than ${maxJsonDepth} levels deep, which is refused. Check the URL.`
+      )
+    }
+    return isHtml(text)
+      ? refuse(
+          "Html",
+          `is ${describeHtml(text, asked)}, not JSON. It may be a login page: check the URL and the credentials.`
+        )
+      : refuse(
+          "NotJson",
+          `is not valid JSON: ${quoteFor(asked, text)}. Check the URL and the Accept header.`
+        )
+  }
+}
+
+const quoteFor = (asked: Asked, text: string) =>
+  quote(text, secretsIn(String(asked.url), asked.headers))
+
+const isHtml = (text: string) =>
+  /^\s*</.test(text) &&
+  /<(!doctype html|html|head|body|form|script|meta|h1)\b/i.test(text.slice(0, 4096))
+
+const describeHtml = (html: string, asked: Asked) => {
+  const title = /<title[^<>]*>([^<]+)</i.exec(html.slice(0, 65_536))?.[1]
+  return title ? `an HTML page titled "${quoteFor(asked, title)}"` : "an HTML page"
+}

@@ -1,0 +1,158 @@
+import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
+import * as Data from "effect/Data"
+import type { ConfigurationError } from "../ConfigurationError.js"
+import type { RateLimitError } from "../RateLimiter.js"
+
+/** The request that an error is about. */
+export interface Where {
+  readonly method: string
+  /** Without its secrets. */
+  readonly url: string
+}
+
+/** The part of an exchange that ran out of time; `response` is the whole of it. */
+export type TimeoutPhase = "connect" | "write" | "read" | "response"
+
+/** A status that is not a success: from `ensureOk`, or a transient one that outlasted the retries. */
+export class StatusError extends Data.TaggedError("StatusError")<
+  Where & {
+    readonly status: number
+    /** The start of the body, safe to print. */
+    readonly body: string
+    readonly response: HttpClientResponse
+  }
+> {
+  override get message(): string {
+    const body = this.body && `: ${this.body}`
+    return `${this.method} ${this.url} answered ${this.status}${body}. ${adviceOn(this.status)}`
+  }
+}
+
+const adviceOn = (status: number): string => {
+  if (status === 401 || status === 403) return "Check the credentials and what they may access."
+  if (status === 404 || status === 410) return "Check the URL."
+  if (status === 408 || status >= 500) return "Try again later, or allow more retries."
+  if (status < 400) return "Request the URL that it points to, or allow redirects."
+  return "Check the request's method, parameters and body."
+}
+
+/** The server kept refusing a request for its rate. */
+export class RejectedError extends Data.TaggedError("RejectedError")<
+  Where & {
+    readonly status: number
+    readonly rejections: number
+    /** The wait that the last rejection asked for. */
+    readonly retryAfterMs: number | undefined
+    readonly response: HttpClientResponse
+  }
+> {
+  override get message(): string {
+    const times = this.rejections === 1 ? "" : ` ${this.rejections} times`
+    return `${this.method} ${this.url} was rejected${times} by the server's rate limit (status ${this.status}). Declare a lower rate, or try again later.`
+  }
+}
+
+/** The connection could not be made, or broke before the response was complete. */
+export class NetworkError extends Data.TaggedError("NetworkError")<
+  Where & {
+    /** Such as `ECONNRESET`. */
+    readonly code: string | undefined
+    readonly detail: string
+  }
+> {
+  /** False where trying again cannot help, as with a certificate that is not trusted. */
+  get transient(): boolean {
+    return !/CERT|SIGNATURE|ERR_SSL_WRONG_VERSION/.test(this.code ?? "")
+  }
+
+  override get message(): string {
+    const advice = this.transient
+      ? "Check the address and the network, then try again."
+      : "Check that the host serves https, and trust a private CA with the `ca` option or NODE_EXTRA_CA_CERTS."
+    return `${this.method} ${this.url} failed: ${this.detail}. ${advice}`
+  }
+}
+
+/** One attempt took too long. */
+export class TimeoutError extends Data.TaggedError("TimeoutError")<
+  Where & { readonly phase: TimeoutPhase; readonly timeoutMs: number }
+> {
+  override get message(): string {
+    const [what, option] = timeoutWording[this.phase]
+    return `${this.method} ${this.url} timed out: ${what} ${this.timeoutMs / 1000} s. Raise the ${option} if the server is just slow.`
+  }
+}
+
+const timeoutWording = {
+  connect: ["no connection within", "connect timeout"],
+  write: ["the server took no data for", "write timeout"],
+  read: ["the server sent nothing for", "read timeout"],
+  response: ["no complete response within", "timeout"]
+} as const
+
+/** A body that arrived but cannot be read. */
+export class BodyError extends Data.TaggedError("BodyError")<
+  Where & {
+    readonly reason: "TooLarge" | "TooDeep" | "Compression" | "Charset" | "Html" | "NotJson"
+    readonly problem: string
+  }
+> {
+  override get message(): string {
+    return `The response to ${this.method} ${this.url} ${this.problem}`
+  }
+}
+
+/** A body that does not fit its schema. */
+export class DecodeError extends Data.TaggedError("DecodeError")<
+  Where & {
+    /** Such as `price.value`; empty for the whole value. */
+    readonly path: string
+    readonly problem: string
+  }
+> {
+  override get message(): string {
+    const at = this.path && ` at ${this.path}`
+    return `The response to ${this.method} ${this.url} does not fit the schema${at}: ${this.problem}. Change the schema to match.`
+  }
+}
+
+/** A redirect that cannot be followed. */
+export class RedirectError extends Data.TaggedError("RedirectError")<
+  Where & { readonly problem: string }
+> {
+  override get message(): string {
+    return `${this.method} ${this.url} ${this.problem}`
+  }
+}
+
+/** A request that cannot be sent as it is written. */
+export class InvalidRequestError extends Data.TaggedError("InvalidRequestError")<
+  Where & { readonly problem: string; readonly cause?: unknown }
+> {
+  override get message(): string {
+    return `Cannot send ${this.method} ${this.url}: ${this.problem}`
+  }
+}
+
+/** `auth.renew` failed. */
+export class AuthError extends Data.TaggedError("AuthError")<
+  Where & { readonly detail: string; readonly cause: unknown }
+> {
+  override get message(): string {
+    return `Could not get a token for ${this.method} ${this.url}: ${this.detail}`
+  }
+}
+
+/** Every way in which a request can fail. */
+export type ApiError =
+  | StatusError
+  | RejectedError
+  | NetworkError
+  | TimeoutError
+  | BodyError
+  | DecodeError
+  | RedirectError
+  | InvalidRequestError
+  | AuthError
+  | RateLimitError
+  | ConfigurationError

@@ -1,0 +1,179 @@
+import * as Headers from "@effect/platform/Headers"
+import * as Effect from "effect/Effect"
+import type * as Runtime from "effect/Runtime"
+import type { Transport } from "pagepace"
+import type { Dispatcher } from "undici"
+import { toUpload, watchUpload } from "./upload.js"
+
+/** What the exchange is waiting for. No timeout of its own applies to `source`. */
+type Phase = "connect" | "write" | "source" | "read"
+
+const longestTimerMs = 2 ** 31 - 1
+
+/** One request on undici's dispatch API. Its timer runs only while a fiber waits on it. */
+export class UndiciExchange implements Transport.Exchange, Dispatcher.DispatchHandler {
+  #controller: Dispatcher.DispatchController | undefined
+  #phase: Phase
+  #deadlineMs = Infinity
+  #timer: NodeJS.Timeout | undefined
+  #wake: (() => void) | undefined
+
+  #head: Transport.Head | undefined
+  #chunks: Array<Uint8Array> = []
+  #bufferedBytes = 0
+  #done = false
+  #fault: Transport.Fault | undefined
+
+  /** In a pool of limited size, a request that has no connection yet may only be queued. */
+  constructor(
+    private readonly dispatcher: Dispatcher,
+    private readonly call: Transport.Call,
+    mayQueue: boolean
+  ) {
+    this.#phase = mayQueue ? "source" : "connect"
+  }
+
+  get head(): Effect.Effect<Transport.Head, Transport.Fault> {
+    const send = (runtime?: Runtime.Runtime<never>) => {
+      this.#dispatch(runtime)
+      return this.#waitFor(() => this.#head)
+    }
+    return this.call.body._tag === "Empty"
+      ? Effect.suspend(send)
+      : Effect.flatMap(Effect.runtime<never>(), send)
+  }
+
+  get read(): Effect.Effect<Transport.Portion, Transport.Fault> {
+    return Effect.suspend(() => this.#waitFor(() => this.#takePortion()))
+  }
+
+  get close(): Effect.Effect<void> {
+    return Effect.sync(() => {
+      if (!this.#done) this.#fail({ _tag: "Network", cause: "the response was closed" })
+    })
+  }
+
+  onRequestStart(controller: Dispatcher.DispatchController): void {
+    this.#controller = controller
+    if (this.#fault) this.#abort()
+    else this.#enter("read")
+  }
+
+  onResponseStart(
+    _: unknown,
+    status: number,
+    raw: Record<string, string | Array<string> | undefined>
+  ): void {
+    if (status < 200) return
+    const cookies = raw["set-cookie"] ?? []
+    const setCookies = typeof cookies === "string" ? [cookies] : cookies
+    this.#head = { status, headers: Headers.fromInput(raw), setCookies }
+    if (this.call.streaming) this.#deadlineMs = Infinity
+    this.#wake?.()
+  }
+
+  onResponseData(controller: Dispatcher.DispatchController, chunk: Uint8Array): void {
+    this.#chunks.push(chunk)
+    this.#bufferedBytes += chunk.length
+    if (this.#bufferedBytes > this.call.bufferBytes) controller.pause()
+    this.#wake?.()
+  }
+
+  onResponseEnd(): void {
+    this.#done = true
+    this.#wake?.()
+  }
+
+  onResponseError(_: unknown, cause: Error & { code?: string }): void {
+    const isOurs = /INVALID_ARG|NOT_SUPPORTED|REQ_CONTENT_LENGTH/.test(cause.code ?? "")
+    this.#fault ??= { _tag: isOurs ? "Request" : "Network", cause }
+    this.#wake?.()
+  }
+
+  #dispatch(runtime: Runtime.Runtime<never> | undefined): void {
+    const { method, url, headers, body, timeoutsMs } = this.call
+    const upload = runtime && toUpload(body, runtime)
+    const watched =
+      upload &&
+      watchUpload(upload, {
+        onPhase: (phase) => this.#enter(phase),
+        onSourceError: (cause) => this.#fail({ _tag: "Request", cause })
+      })
+    this.#deadlineMs = performance.now() + timeoutsMs.response
+    this.dispatcher.dispatch(
+      {
+        origin: url.origin,
+        path: url.pathname + url.search,
+        method,
+        headers: upload ? { ...upload.headers, ...headers } : headers,
+        // undici takes any async iterable, though its types do not say so.
+        body: (watched ?? null) as Uint8Array | null
+      },
+      this
+    )
+  }
+
+  #takePortion(): Transport.Portion | undefined {
+    if (this.#chunks.length === 0 && !this.#done) return undefined
+    const portion = { chunks: this.#chunks, done: this.#done }
+    this.#chunks = []
+    this.#bufferedBytes = 0
+    return portion
+  }
+
+  /** Gives what `take` finds, waiting for it if need be. What arrived before a fault still counts. */
+  #waitFor<A>(take: () => A | undefined): Effect.Effect<A, Transport.Fault> {
+    const poll = () => {
+      const found = take()
+      if (found !== undefined) return Effect.succeed(found)
+      return this.#fault && Effect.fail(this.#fault)
+    }
+    return (
+      poll() ??
+      Effect.async((resume) => {
+        this.#wake = () => {
+          this.#stopWaiting()
+          // Taken when the fiber runs, by which time the rest of this packet has been parsed.
+          resume(Effect.suspend(() => this.#waitFor(take)))
+        }
+        this.#startTimer()
+        this.#controller?.resume()
+        if (this.#fault) this.#wake?.()
+        return Effect.sync(() => this.#stopWaiting())
+      })
+    )
+  }
+
+  #stopWaiting(): void {
+    this.#wake = undefined
+    clearTimeout(this.#timer)
+  }
+
+  #enter(phase: Phase): void {
+    this.#phase = phase
+    if (this.#wake) this.#startTimer()
+  }
+
+  #startTimer(): void {
+    clearTimeout(this.#timer)
+    const phase = this.#head ? "read" : this.#phase
+    const leftMs = this.#deadlineMs - performance.now()
+    const first = phase !== "source" && this.call.timeoutsMs[phase] < leftMs ? phase : "response"
+    const dueInMs = first === "response" ? leftMs : this.call.timeoutsMs[first]
+    if (dueInMs > longestTimerMs) return
+    this.#timer = setTimeout(
+      () => this.#fail({ _tag: "Timeout", phase: first }),
+      Math.max(dueInMs, 0)
+    )
+  }
+
+  #fail(fault: Transport.Fault): void {
+    this.#fault ??= fault
+    this.#abort()
+    this.#wake?.()
+  }
+
+  #abort(): void {
+    this.#controller?.abort(new Error("The request was given up."))
+  }
+}
