@@ -34,6 +34,7 @@ export {
 } from "./client/errors.js"
 export type { Auth, Event, Options, Secret, ThrottleCandidate } from "./client/options.js"
 export { body, ensureOk, entity, json } from "./client/read.js"
+export { events, ndjson, type ServerEvent, streaming } from "./client/streams.js"
 export { metrics } from "./client/telemetry.js"
 
 /**

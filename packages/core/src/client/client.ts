@@ -19,7 +19,7 @@ import { statusError } from "./read.js"
 import { isSafeToRepeat, isTransient, Retries } from "./retries.js"
 import { currentOverrides, refine, type Settings } from "./settings.js"
 import { inSpan, isTraced } from "./telemetry.js"
-import { tokenFor } from "./token.js"
+import { type Token, tokenFor } from "./token.js"
 
 /** The services behind a client. */
 export interface Services extends Sender {
@@ -59,15 +59,10 @@ const send = (
     let outgoing =
       first.body._tag === "FormData" ? yield* encodeMultipart(first, first.body.formData) : first
     const retries = new Retries(services.policy, services.limiter, settings)
-    const token = settings.renewable && isHome(first) ? tokenFor(settings.renewable) : undefined
+    const { renewable, renewing } = settings
+    const token = renewable && !renewing && isHome(first) ? tokenFor(renewable) : undefined
     let mayRenew = true
-
-    // Renewal holds no permit, so it cannot deadlock with the requests that wait for it.
-    const renew = (version: number) =>
-      token
-        ?.renew(version, renewalClient(services, settings), outgoing)
-        .pipe(Effect.locally(currentOverrides, [])) ?? Effect.void
-    if (token && !token.authorization) yield* renew(token.version)
+    if (token && !token.authorization) yield* renew(services, settings, first, token, token.version)
 
     while (true) {
       const result = yield* Effect.either(
@@ -92,7 +87,7 @@ const send = (
         outgoing = yield* redirect(outgoing, status, headers.location, settings.maxRedirects)
       } else if (status === 401 && token && mayRenew && isHome(outgoing)) {
         mayRenew = false
-        yield* renew(tokenVersion)
+        yield* renew(services, settings, outgoing, token, tokenVersion)
         if (!isReplayable(outgoing)) return response
       } else if (services.policy.statuses.has(status) && isSafeToRepeat(settings, outgoing)) {
         yield* retries.afterFailure(outgoing, yield* statusError(response), verdict.retryAfterMs)
@@ -102,14 +97,21 @@ const send = (
     }
   })
 
-/** Sends no token, and goes ahead of the requests that need one. */
-const renewalClient = (services: Services, settings: Settings) =>
-  makeClient(services, {
+/** The caller holds no permit here, so renewal cannot deadlock with those who wait for it. */
+const renew = (
+  services: Services,
+  settings: Settings,
+  outgoing: Outgoing,
+  token: Token,
+  version: number
+) => {
+  const client = makeClient(services, {
     ...settings,
-    renewable: undefined,
+    homeOrigin: outgoing.homeOrigin,
     streamScope: undefined,
     idempotent: undefined,
-    cost: undefined,
-    key: undefined,
-    priority: Number.MAX_SAFE_INTEGER
+    cost: undefined
   })
+  const aheadOfAll = { renewing: true, priority: Number.MAX_SAFE_INTEGER }
+  return Effect.locally(token.renew(version, client, outgoing), currentOverrides, [aheadOfAll])
+}

@@ -56,24 +56,26 @@ export const readJson = (text: string, asked: Asked): Either.Either<unknown, Bod
   try {
     return Either.right(/\S/.test(text) ? parseJson(text) : undefined)
   } catch (cause) {
-    const refuse = (reason: BodyError["reason"], problem: string) =>
-      Either.left(new BodyError({ ...whereOf(asked), reason, problem }))
-    if (cause instanceof JsonTooDeep) {
-      return refuse(
-        "TooDeep",
-        `is nested more than ${maxJsonDepth} levels deep, which is refused. Check the URL.`
-      )
-    }
-    return isHtml(text)
-      ? refuse(
-          "Html",
-          `is ${describeHtml(text, asked)}, not JSON. It may be a login page: check the URL and the credentials.`
-        )
-      : refuse(
-          "NotJson",
-          `is not valid JSON: ${quoteFor(asked, text)}. Check the URL and the Accept header.`
-        )
+    if (cause instanceof JsonTooDeep) return Either.left(tooDeep(asked))
+    return Either.left(htmlInstead(text, asked) ?? notJson(text, asked))
   }
+}
+
+/** The refusal of a web page where data was expected, if the text is one. */
+export const htmlInstead = (text: string, asked: Asked): BodyError | undefined => {
+  if (!isHtml(text)) return undefined
+  const problem = `is ${describeHtml(text, asked)}, not JSON. It may be a login page: check the URL and the credentials.`
+  return new BodyError({ ...whereOf(asked), reason: "Html", problem })
+}
+
+const tooDeep = (asked: Asked) => {
+  const problem = `is nested more than ${maxJsonDepth} levels deep, which is refused. Check the URL.`
+  return new BodyError({ ...whereOf(asked), reason: "TooDeep", problem })
+}
+
+const notJson = (text: string, asked: Asked) => {
+  const problem = `is not valid JSON: ${quoteFor(asked, text)}. Check the URL and the Accept header.`
+  return new BodyError({ ...whereOf(asked), reason: "NotJson", problem })
 }
 
 const quoteFor = (asked: Asked, text: string) =>

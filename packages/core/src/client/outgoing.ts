@@ -34,7 +34,10 @@ export const whereOf = (request: {
 /** Applies the settings to a request. Throws an `InvalidRequestError`. */
 export const prepare = (request: HttpClientRequest, settings: Settings): Outgoing => {
   const url = resolveUrl(request, settings)
-  const headers = { ...settings.headers }
+  const home = settings.homeOrigin ?? settings.base?.origin ?? url.origin
+  // A token server elsewhere gets the headers written for it, and none of the client's.
+  const isTokenServer = settings.renewing && url.origin !== home
+  const headers = isTokenServer ? {} : { ...settings.headers }
   const userInfo = takeUserInfo(url)
   if (userInfo) headers.authorization = userInfo
   for (const [name, value] of Object.entries(request.headers)) {
@@ -42,14 +45,14 @@ export const prepare = (request: HttpClientRequest, settings: Settings): Outgoin
     const problem = headerProblem(name, headers[name])
     if (problem) throw new InvalidRequestError({ ...whereOf({ ...request, url }), problem })
   }
-  if (settings.cookies) addCookies(headers, settings.cookies)
+  if (settings.cookies && !isTokenServer) addCookies(headers, settings.cookies)
   return {
     method: request.method,
     url,
     headers,
     body: request.body,
-    homeOrigin: settings.homeOrigin ?? settings.base?.origin ?? url.origin,
-    key: settings.key ?? url.origin,
+    homeOrigin: isTokenServer ? url.origin : home,
+    key: isTokenServer ? url.origin : (settings.key ?? url.origin),
     redirects: 0
   }
 }

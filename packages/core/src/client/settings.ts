@@ -6,9 +6,12 @@ import { basicAuth, type HeaderRecord, headerProblem, reveal, takeUserInfo } fro
 import type { Auth, Options, RenewableAuth } from "./options.js"
 import { positiveMs, wholeNumber } from "./validate.js"
 
-/** Options as the client keeps them, with the scope that a streamed response lives in. */
+/** Options, and what only the client itself sets. */
 export interface Overrides extends Options {
+  /** The scope that a streamed response lives in. */
   readonly streamScope?: Scope.Scope | undefined
+  /** Marks the requests of `auth.renew`, which carry no token and may go to another origin. */
+  readonly renewing?: boolean | undefined
 }
 
 /** What `derive` and `withOptions` have put over the client's own options, weakest first. */

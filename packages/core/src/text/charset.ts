@@ -22,6 +22,24 @@ export const decodeText = (bytes: Uint8Array, charset: string): string => {
   return decoder.decode(bytes, { stream: true }) + decoder.decode()
 }
 
+/** Like `decodeText`, for a body that arrives in chunks. Call `decode()` with none at its end. */
+export const makeTextDecoder = (contentType: string | undefined) => {
+  let decoder: TextDecoder | undefined
+  let start = new Uint8Array()
+  return {
+    charset: (): string => charsetOf(start, contentType),
+    decode: (chunk?: Uint8Array): string => {
+      const stream = chunk !== undefined
+      if (decoder) return decoder.decode(chunk, { stream })
+      start = Uint8Array.from([...start, ...(chunk ?? [])])
+      // It takes two bytes to tell the charset.
+      if (stream && start.length < 2) return ""
+      decoder = new TextDecoder(charsetOf(start, contentType), { fatal: true })
+      return decoder.decode(start, { stream })
+    }
+  }
+}
+
 const isKnown = (charset: string): boolean => {
   try {
     return new TextDecoder(charset).encoding !== "replacement"
