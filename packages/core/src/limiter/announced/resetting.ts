@@ -1,0 +1,216 @@
+/**
+ * A quota that says what remains until a reset: a fixed window, or a bucket.
+ *
+ * What is available is the lowest remainder seen in this window, less what is in flight. After the
+ * reset one call, the scout, goes first, and its answer opens the next window.
+ */
+import type { Quota } from "../../Dialect.js"
+import { SECOND } from "../millis.js"
+import { AFTER_A_CALL, type Arrival, AT_ONCE, type Demand, EPSILON, type Load } from "../model.js"
+import { headroom } from "./headroom.js"
+
+/** Most servers round a reset to this. */
+const ROUNDING_MS = SECOND
+
+/** How long a remainder is trusted when the server does not say when it resets. */
+const GUESSED_RESET_MS = SECOND
+
+/** A neighbour who seems to spend faster than this share of the quota spent it in one lump. */
+const STEADY_SHARE = 0.4
+
+/** How much of a neighbour's pace is remembered through a window without a sign of them. */
+const MEMORY = 0.7
+
+export interface Resetting {
+  readonly kind: "resetting"
+  readonly id: string
+  readonly limit?: number | undefined
+  readonly windowMs?: number | undefined
+  /** The most that was ever known to fit a window, and the longest time that one was known to last. */
+  readonly capacity: number
+  readonly spanMs: number
+  readonly remaining: number
+  readonly resetAt: number
+  readonly resetIsGuess: boolean
+  /** Added to each reset, once the server has shown that it rounds them down. */
+  readonly slackMs: number
+  readonly scouting: boolean
+  readonly openedAt: number
+  readonly openerSerial: number
+  readonly readAt: number
+  readonly roundTripMs: number
+  /** What one point of cost takes from a quota of tokens or bytes. Absent for requests. */
+  readonly weight?: number | undefined
+  /** What would remain if every call of ours were counted. Any less is a neighbour's doing. */
+  readonly expected: number
+  /** A neighbour's pace: as seen between our own answers, and as implied when a window opens. */
+  readonly seenPerMs: number
+  readonly impliedPerMs: number
+}
+
+export type Remainder = Quota & { readonly remaining: number }
+
+const resetOf = (
+  quota: Remainder,
+  slackMs: number,
+  { sent, now }: Arrival
+): Pick<Resetting, "resetAt" | "resetIsGuess"> => {
+  // A well-filled bucket resets sooner than an answer travels. Scouting each time would halve the pace.
+  const fleeting =
+    quota.resetInMs !== undefined &&
+    quota.resetInMs < now - sent.at &&
+    quota.remaining > (quota.limit ?? Number.POSITIVE_INFINITY) / 2
+  return quota.resetInMs === undefined || fleeting
+    ? { resetAt: now + GUESSED_RESET_MS, resetIsGuess: true }
+    : { resetAt: now + quota.resetInMs + slackMs, resetIsGuess: false }
+}
+
+/** The pace of a neighbour, from what was already spent when we first saw this window. */
+const impliedPace = (old: Resetting | undefined, quota: Remainder, arrival: Arrival): number => {
+  const fading = (old?.impliedPerMs ?? 0) * MEMORY
+  const { limit, resetInMs } = quota
+  const spanMs = quota.windowMs ?? old?.spanMs
+  if (limit === undefined || resetInMs === undefined || !spanMs || quota.unit) return fading
+  const rounding = resetInMs % SECOND === 0 ? ROUNDING_MS : 0
+  const elapsedMs = Math.min(spanMs, Math.max(1, spanMs - resetInMs + rounding))
+  const mayBeOurs = old !== undefined && old.readAt > arrival.now - elapsedMs
+  const spent = limit - quota.remaining - arrival.sent.cost - arrival.load.cost
+  if (spent <= 0 || mayBeOurs) return fading
+  const steady = spent <= 1 + (STEADY_SHARE * limit * elapsedMs) / spanMs
+  return steady ? Math.min(spent / elapsedMs, (STEADY_SHARE * limit) / spanMs) : 0
+}
+
+/** Starts a window from the first answer that shows it. */
+export const open = (
+  id: string,
+  old: Resetting | undefined,
+  quota: Remainder,
+  arrival: Arrival
+): Resetting => {
+  const { sent, now, load } = arrival
+  const slackMs = old?.slackMs ?? 0
+  const used = (quota.limit ?? quota.remaining) - quota.remaining
+  const firstWeight = Math.max(1, used / Math.max(1, sent.cost))
+  return {
+    kind: "resetting",
+    id,
+    limit: quota.limit,
+    windowMs: quota.windowMs,
+    capacity: Math.max(quota.limit ?? old?.capacity ?? 0, quota.remaining + 1),
+    spanMs: quota.windowMs ?? Math.max(old?.spanMs ?? 0, quota.resetInMs ?? 0),
+    remaining: quota.remaining,
+    ...resetOf(quota, slackMs, arrival),
+    slackMs,
+    scouting: false,
+    openedAt: sent.at,
+    openerSerial: sent.serial,
+    readAt: now,
+    roundTripMs: now - sent.at,
+    weight: quota.unit === undefined ? undefined : (old?.weight ?? firstWeight),
+    expected: quota.remaining - load.cost,
+    seenPerMs: (old?.seenPerMs ?? 0) * MEMORY,
+    impliedPerMs: impliedPace(old, quota, arrival)
+  }
+}
+
+const lower = (held: Resetting, quota: Remainder, arrival: Arrival): Resetting => {
+  const { sent, now } = arrival
+  const reset = resetOf(quota, held.slackMs, arrival)
+  const keepsReset = !held.resetIsGuess && (reset.resetIsGuess || held.resetAt <= reset.resetAt)
+  const drop = held.remaining - quota.remaining
+  const byOthers = held.weight === undefined ? Math.max(0, held.expected - quota.remaining) : 0
+  const fastest = (STEADY_SHARE * held.capacity) / Math.max(held.spanMs, GUESSED_RESET_MS)
+  return {
+    ...held,
+    ...(keepsReset ? undefined : reset),
+    remaining: Math.min(held.remaining, quota.remaining),
+    readAt: now,
+    roundTripMs: Math.max(now - sent.at, held.roundTripMs * 0.9),
+    weight:
+      held.weight !== undefined && drop > 0
+        ? (held.weight + drop / Math.max(1, sent.cost)) / 2
+        : held.weight,
+    expected: held.expected - byOthers,
+    seenPerMs: Math.min(fastest, held.seenPerMs + byOthers / Math.max(1, now - held.openedAt))
+  }
+}
+
+/** Takes in what an answer says of this quota. */
+export const read = (held: Resetting, quota: Remainder, arrival: Arrival): Resetting => {
+  const { sent, now, load } = arrival
+  if (sent.at + EPSILON >= held.resetAt && sent.serial > held.openerSerial) {
+    return open(held.id, held, quota, arrival)
+  }
+  const resetAt = now + (quota.resetInMs ?? 0)
+  if (sent.serial < held.openerSerial) {
+    // It left before the call that opened this window. It counts only if that call overtook it.
+    const overtaken =
+      (held.resetIsGuess || resetAt >= held.resetAt - held.slackMs - ROUNDING_MS) &&
+      quota.remaining >= held.remaining - (load.cost + sent.cost) * (held.weight ?? 1)
+    return overtaken ? { ...held, remaining: Math.min(held.remaining, quota.remaining) } : held
+  }
+  const refilled =
+    arrival.newest &&
+    quota.remaining >= held.remaining &&
+    (held.resetIsGuess || sent.at + (quota.resetInMs ?? 0) > held.resetAt + ROUNDING_MS)
+  return refilled ? open(held.id, held, quota, arrival) : lower(held, quota, arrival)
+}
+
+/**
+ * Takes in an answer that does not mention this quota. `charged`: it may have counted all the same.
+ * If it was the scout's, the quota is gone.
+ */
+export const miss = (
+  held: Resetting,
+  charged: boolean,
+  { sent }: Arrival
+): Resetting | undefined => {
+  if (sent.at + EPSILON >= held.resetAt) return undefined
+  if (!charged) return held
+  return { ...held, remaining: Math.max(0, held.remaining - sent.cost * (held.weight ?? 1)) }
+}
+
+/** A call that got no word on quotas may have been counted, and a scout that got none is lost. */
+export const unanswered = (held: Resetting, arrival: Arrival): Resetting =>
+  miss(held, true, arrival) ?? { ...held, scouting: false }
+
+/** The server refused a call because this quota is spent. Its `Retry-After` outranks its reset. */
+export const exhausted = (
+  held: Resetting,
+  quota: Remainder,
+  retryAfterMs: number | undefined,
+  now: number
+): Resetting => ({
+  ...held,
+  slackMs: quota.resetInMs === 0 ? ROUNDING_MS : held.slackMs,
+  ...(retryAfterMs ? { resetAt: now + retryAfterMs, resetIsGuess: false } : undefined)
+})
+
+export const depart = (held: Resetting, cost: number, now: number): Resetting => ({
+  ...held,
+  expected: held.expected - cost,
+  scouting: held.scouting || now + EPSILON >= held.resetAt
+})
+
+export const readyAt = (
+  held: Resetting,
+  reserve: number,
+  demand: Demand,
+  load: Load,
+  now: number
+): number => {
+  const weight = held.weight ?? 1
+  if (now + EPSILON >= held.resetAt) {
+    const blocked = held.scouting || (load.cost + demand.cost) * weight > held.capacity
+    return blocked && load.calls > 0 ? AFTER_A_CALL : AT_ONCE
+  }
+  const blindMs = now - held.readAt + 1.5 * held.roundTripMs
+  const spare = headroom(Math.max(held.seenPerMs, held.impliedPerMs), blindMs, held.capacity)
+  const kept = held.weight === undefined ? Math.min(reserve, held.capacity - 1) : 0
+  const short = (demand.ahead + demand.cost) * weight - (held.remaining - kept - spare)
+  if (short + load.cost * weight <= 0) return AT_ONCE
+  // The calls in flight may be in the remainder already: their answers will tell.
+  if (short <= 0) return AFTER_A_CALL
+  const laterWindows = demand.ahead === 0 ? 0 : Math.ceil(short / (held.capacity - kept)) - 1
+  return held.resetAt + laterWindows * (held.windowMs ?? 0)
+}

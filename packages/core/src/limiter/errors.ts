@@ -1,0 +1,23 @@
+import * as Data from "effect/Data"
+import { describeMillis } from "./millis.js"
+
+/** The quota would come later than `maxWait` allows. */
+export class WaitTooLongError extends Data.TaggedError("WaitTooLongError")<{
+  /** The least time that the call would still have had to wait. */
+  readonly waitMs: number
+  readonly maxWaitMs: number
+}> {
+  override get message(): string {
+    return `The rate limit frees up in ${describeMillis(this.waitMs)}, and maxWait allows ${describeMillis(this.maxWaitMs)} in all. Raise maxWait, or try again later.`
+  }
+}
+
+/** A call costs more than a sliding window ever holds. */
+export class CostTooHighError extends Data.TaggedError("CostTooHighError")<{
+  readonly cost: number
+  readonly limit: number
+}> {
+  override get message(): string {
+    return `A call costs ${this.cost}, but the whole window allows ${this.limit}, so it could never go. Split the call, raise the limit, or use Limit.smooth.`
+  }
+}

@@ -1,0 +1,97 @@
+/**
+ * The IETF `RateLimit` fields, drafts 6 to 12, and the `X-RateLimit-*` family that they grew from.
+ */
+import { parseDictionary, parseList } from "structured-headers"
+import type { Dialect, Quota } from "../../Dialect.js"
+import { SECOND } from "../millis.js"
+import { fromCounts } from "./fields.js"
+import { type Headers, readNumber, readWaitMs } from "./values.js"
+
+type Member = readonly [value: unknown, parameters: ReadonlyMap<string, unknown>]
+
+const parsed = <A>(parse: (text: string) => A, text: string | undefined): A | undefined => {
+  try {
+    return text === undefined ? undefined : parse(text.trim())
+  } catch {
+    return undefined
+  }
+}
+
+const members = (text: string | undefined): ReadonlyArray<Member> => parsed(parseList, text) ?? []
+const asNumber = (value: unknown): number | undefined =>
+  typeof value === "number" ? value : undefined
+const nameOf = ([name]: Member): string => String(name).toLowerCase()
+
+const windowOf = ([, parameters]: Member): number | undefined => {
+  const seconds = asNumber(parameters.get("w"))
+  return seconds === undefined ? undefined : seconds * SECOND
+}
+
+/** Adds policies such as `8;w=1, 80;w=30`. The one with the active quota's limit is that quota. */
+const withPolicies = (active: Quota, text: string | undefined): ReadonlyArray<Quota> => {
+  const policies = members(text)
+    .map((member) => ({ limit: asNumber(member[0]), windowMs: windowOf(member) }))
+    .filter(({ limit, windowMs }) => limit !== undefined && windowMs !== undefined)
+  const own = policies.find((policy) => policy.limit === active.limit)
+  return [{ ...active, ...own }, ...policies.filter((policy) => policy !== own)]
+}
+
+/** `Prefix-Limit`, `-Remaining` and `-Reset`, with the extras that vendors add. */
+export const threeHeaders =
+  (prefix: string): Dialect =>
+  (headers, serverNow) => {
+    const field = (suffix: string): string | undefined => headers[prefix + suffix]
+    const limitText = field("-limit") ?? (prefix === "ratelimit" ? undefined : field(""))
+    if (limitText === undefined && field("-remaining") === undefined) return []
+    // Envoy and the early drafts append the policies to the limit.
+    const appended = limitText?.includes(";") ? limitText : undefined
+    const limit = appended ? asNumber(members(appended)[0]?.[0]) : readNumber(limitText)
+    const active: Quota = {
+      name: field("-resource") ?? field("-bucket") ?? field("-name"),
+      ...fromCounts(limit, readNumber(field("-remaining")), readNumber(field("-used"))),
+      resetInMs:
+        readWaitMs(field("-reset-after"), serverNow) ?? readWaitMs(field("-reset"), serverNow)
+    }
+    return withPolicies(active, appended ?? field("-policy"))
+  }
+
+/** Draft 7: `RateLimit: limit=80, remaining=3, reset=9`. */
+const dictionary = (headers: Headers, serverNow: number): ReadonlyArray<Quota> => {
+  const fields = parsed(parseDictionary, headers.ratelimit)
+  const field = (name: string): number | undefined => asNumber(fields?.get(name)?.[0])
+  const active: Quota = {
+    limit: field("limit"),
+    remaining: field("remaining"),
+    resetInMs: readWaitMs(field("reset")?.toString(), serverNow)
+  }
+  return withPolicies(active, headers["ratelimit-policy"])
+}
+
+/** Drafts 8 to 12: policies and their states, joined by name. */
+const namedPolicies = (headers: Headers, serverNow: number): ReadonlyArray<Quota> => {
+  const quotas = new Map<string, Quota>()
+  for (const policy of members(headers["ratelimit-policy"])) {
+    const unit = String(policy[1].get("qu") ?? "requests")
+    quotas.set(nameOf(policy), {
+      limit: asNumber(policy[1].get("q")),
+      windowMs: windowOf(policy),
+      unit: unit.startsWith("request") ? undefined : unit
+    })
+  }
+  for (const state of members(headers.ratelimit)) {
+    const [, parameters] = state
+    const reset = asNumber(parameters.get("t") ?? parameters.get("w"))
+    quotas.set(nameOf(state), {
+      ...quotas.get(nameOf(state)),
+      remaining: asNumber(parameters.get("r") ?? parameters.get("a")),
+      resetInMs: readWaitMs(reset?.toString(), serverNow)
+    })
+  }
+  return Array.from(quotas, ([name, quota]) => ({ ...quota, name }))
+}
+
+/** The `RateLimit` and `RateLimit-Policy` fields of drafts 7 and later. */
+export const structuredFields: Dialect = (headers, serverNow) =>
+  /(^|,)\s*remaining=/.test(headers.ratelimit ?? "")
+    ? dictionary(headers, serverNow)
+    : namedPolicies(headers, serverNow)

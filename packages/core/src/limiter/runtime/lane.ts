@@ -1,0 +1,188 @@
+/**
+ * One key in one process: its queue of waiters, and the turns that it takes on the key's state.
+ * Whatever happens during a turn is batched into the next, so a store sees one request at a time.
+ */
+import type { StoreError } from "../../QuotaStore.js"
+import type { Policy } from "../decide.js"
+import type { WaitTooLongError } from "../errors.js"
+import { DAY } from "../millis.js"
+import type { Departure } from "../model.js"
+import type { Event } from "../step.js"
+import type { Ledger } from "./ledger.js"
+import { type Agenda, type Applicant, type Outcome, takeTurn } from "./turn.js"
+import { WaitQueue } from "./waitQueue.js"
+
+export type Answer = Departure | WaitTooLongError | StoreError
+
+export interface Waiter extends Applicant<Waiter> {
+  place: "new" | "queued" | "gone"
+  answer: Answer | undefined
+  onAnswer: (() => void) | undefined
+}
+
+export type Observer = (outcome: Outcome<Waiter> | StoreError) => void
+
+export interface Surroundings {
+  readonly policy: Policy
+  readonly now: () => number
+  /** Calls back after a time, unless the function that it returns is called first. */
+  readonly setTimer: (ms: number, wake: () => void) => () => void
+}
+
+/** Timers overflow at 25 days, so a longer wait is slept in parts. */
+const LONGEST_SLEEP_MS = DAY
+
+const NONE: ReadonlyArray<never> = []
+
+export const isDeparture = (answer: Answer): answer is Departure => !("_tag" in answer)
+
+export class Lane {
+  readonly queue: WaitQueue<Waiter> = new WaitQueue()
+  private events: Array<Event> = []
+  private newcomers: Array<Waiter> = []
+  private observers: Array<Observer> = []
+  private inTurn = false
+  private wantsTurn = false
+  private timer: { readonly at: number; readonly cancel: () => void } | undefined
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly around: Surroundings
+  ) {}
+
+  /** In memory, a waiter that need not wait has its answer when this returns. */
+  ask(waiter: Waiter): void {
+    this.newcomers.push(waiter)
+    this.requestTurn()
+  }
+
+  /** Takes a waiter out, and hands back its permit if one had just come. */
+  withdraw(waiter: Waiter): void {
+    const wasFirst = this.queue.first === waiter
+    this.dismiss(waiter)
+    if (waiter.answer !== undefined && isDeparture(waiter.answer)) {
+      this.tell({ _tag: "Returned", sent: waiter.answer })
+    } else if (wasFirst) {
+      this.requestTurn()
+    }
+  }
+
+  tell(event: Event): void {
+    this.events.push(event)
+    this.requestTurn()
+  }
+
+  /** Calls back after a turn that has taken in everything up to now. */
+  observe(observer: Observer): void {
+    this.observers.push(observer)
+    this.requestTurn()
+  }
+
+  hasUnsavedEvents(): boolean {
+    return this.inTurn || this.events.length > 0
+  }
+
+  isIdle(): boolean {
+    return !this.hasUnsavedEvents() && this.queue.size === 0 && this.ledger.isIdle()
+  }
+
+  stopTimer(): void {
+    this.timer?.cancel()
+    this.timer = undefined
+  }
+
+  private requestTurn(): void {
+    this.wantsTurn = true
+    // A loop, not recursion: in memory each turn is over by the time that `startTurn` returns.
+    while (this.wantsTurn && !this.inTurn) this.startTurn()
+  }
+
+  private startTurn(): void {
+    const agenda: Agenda<Waiter> = {
+      events: this.events.length > 0 ? this.events.splice(0) : NONE,
+      queue: this.queue,
+      newcomers: this.newcomers.length > 0 ? this.newcomers.splice(0).sort(byPriority) : NONE,
+      localNow: this.around.now()
+    }
+    const observers = this.observers.length > 0 ? this.observers.splice(0) : NONE
+    let returned = false
+    const finish = (outcome: Outcome<Waiter> | StoreError): void => {
+      for (const observer of observers) observer(outcome)
+      this.inTurn = false
+      if (returned && this.wantsTurn) this.requestTurn()
+    }
+    this.inTurn = true
+    this.wantsTurn = false
+    this.ledger.transact(
+      (state, now) => takeTurn(this.around.policy, agenda, state, now),
+      agenda.events.length > 0 || observers.length > 0,
+      (outcome) => {
+        this.apply(outcome, agenda)
+        finish(outcome)
+      },
+      (error) => {
+        this.failAll(error, agenda)
+        finish(error)
+      }
+    )
+    returned = true
+  }
+
+  private apply({ settled, wait, now }: Outcome<Waiter>, { newcomers }: Agenda<Waiter>): void {
+    for (const [waiter, answer] of settled) this.answer(waiter, answer)
+    for (const waiter of newcomers) {
+      if (waiter.place === "new") {
+        waiter.place = "queued"
+        this.queue.add(waiter)
+      } else if (waiter.answer === undefined) {
+        // It withdrew during the turn, so the turn's wait may have been its wait.
+        this.wantsTurn = true
+      }
+    }
+    const waitMs = (wait?.until ?? Number.POSITIVE_INFINITY) - now
+    this.wakeIn(this.ledger.nextTurnInMs(this.queue.size > 0 ? waitMs : undefined))
+  }
+
+  /** Nobody goes unthrottled. The events are kept for when the store is back. */
+  private failAll(error: StoreError, { events, newcomers }: Agenda<Waiter>): void {
+    this.events = [...events, ...this.events]
+    for (const waiter of [...newcomers, ...this.newcomers.splice(0)]) this.answer(waiter, error)
+    while (this.queue.first !== undefined) this.answer(this.queue.first, error)
+    this.wantsTurn = this.observers.length > 0
+    this.wakeIn(this.ledger.nextTurnInMs(undefined))
+  }
+
+  private answer(waiter: Waiter, answer: Answer): void {
+    if (waiter.place === "gone") {
+      if (isDeparture(answer)) this.tell({ _tag: "Returned", sent: answer })
+      return
+    }
+    this.dismiss(waiter)
+    waiter.answer = answer
+    waiter.onAnswer?.()
+  }
+
+  private dismiss(waiter: Waiter): void {
+    if (waiter.place === "queued") this.queue.remove(waiter)
+    waiter.place = "gone"
+  }
+
+  /** A timer that is due sooner is left to run: waking early only costs a turn. */
+  private wakeIn(ms: number): void {
+    if (ms === Number.POSITIVE_INFINITY) {
+      if (this.queue.size === 0) this.stopTimer()
+      return
+    }
+    const sleepMs = Math.min(ms, LONGEST_SLEEP_MS)
+    const at = this.around.now() + sleepMs
+    if (this.timer !== undefined && this.timer.at <= at + 0.001) return
+    this.stopTimer()
+    const cancel = this.around.setTimer(sleepMs, () => {
+      this.timer = undefined
+      this.requestTurn()
+    })
+    this.timer = { at, cancel }
+  }
+}
+
+const byPriority = (a: Waiter, b: Waiter): number => b.priority - a.priority

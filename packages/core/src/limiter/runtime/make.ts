@@ -1,0 +1,192 @@
+/**
+ * The limiter as a service: Effect's side of the lanes.
+ */
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Runtime from "effect/Runtime"
+import type * as Scope from "effect/Scope"
+import { ConfigurationError } from "../../ConfigurationError.js"
+import { QuotaStore, StoreError } from "../../QuotaStore.js"
+import type { Options, PermitOptions, RateLimitError, Restore, Service } from "../../RateLimiter.js"
+import { CostTooHighError } from "../errors.js"
+import type { Departure } from "../model.js"
+import { describe } from "../status.js"
+import type { Declaration } from "../step.js"
+import { isDeparture, Lane, type Waiter } from "./lane.js"
+import { Lanes } from "./lanes.js"
+import { type Local, MemoryLedger } from "./ledger.js"
+import { checkCall, checkDeclaration, checkMaxWait, checkOptions } from "./options.js"
+import { makePermit } from "./permit.js"
+import { SharedLedger } from "./sharedLedger.js"
+import { answerReader, stopwatch, timers } from "./time.js"
+import type { Outcome } from "./turn.js"
+
+const DEFAULT_KEY = "default"
+const NO_OPTIONS: PermitOptions = {}
+
+/** How long a closing limiter waits for a shared store to take its last events. */
+const LAST_WRITE_MS = 1000
+
+const checked = <A>(check: () => A): Effect.Effect<A, ConfigurationError> =>
+  Effect.suspend(() => {
+    try {
+      return Effect.succeed(check())
+    } catch (error) {
+      return error instanceof ConfigurationError ? Effect.fail(error) : Effect.die(error)
+    }
+  })
+
+const checkFits = (cost: number, { limits }: Declaration): void => {
+  for (const limit of limits) {
+    if (limit._tag === "SlidingWindow" && cost > limit.limit) {
+      throw new CostTooHighError({ cost, limit: limit.limit })
+    }
+  }
+}
+
+const afterTurn = (lane: Lane): Effect.Effect<Outcome<Waiter>, StoreError> =>
+  Effect.async((resume) =>
+    lane.observe((outcome) =>
+      resume(outcome instanceof StoreError ? Effect.fail(outcome) : Effect.succeed(outcome))
+    )
+  )
+
+const awaitAnswer = (lane: Lane, waiter: Waiter, restore: Restore): Effect.Effect<void> => {
+  const answered = Effect.async<void>((resume) => {
+    if (waiter.answer !== undefined) resume(Effect.void)
+    else waiter.onAnswer = () => resume(Effect.void)
+  })
+  return Effect.onInterrupt(restore(answered), () => Effect.sync(() => lane.withdraw(waiter)))
+}
+
+export const make = (options: Options): Effect.Effect<Service, ConfigurationError, Scope.Scope> =>
+  Effect.gen(function* () {
+    const settings = yield* checked(() => checkOptions(options))
+    const { policy } = settings
+    const clock = yield* Effect.clock
+    const runtime = yield* Effect.runtime<never>()
+    const store = Option.getOrUndefined(yield* Effect.serviceOption(QuotaStore))
+
+    let declaration = settings.declaration
+    const now = stopwatch(clock)
+    const local: Local = { now, declaration: () => declaration }
+    const reader = { now, read: answerReader(clock, settings.dialects) }
+    const surroundings = { policy, now, setTimer: timers(clock, runtime) }
+    const fork = (effect: Effect.Effect<void>): void =>
+      void Runtime.runFork(runtime, Effect.interruptible(effect))
+    const membership = store && { ...local, store, fork, id: crypto.randomUUID() }
+    const lanes = new Lanes((key) => {
+      const ledger = membership
+        ? new SharedLedger(`${settings.name}:${key}`, membership)
+        : new MemoryLedger(local)
+      return new Lane(ledger, surroundings)
+    })
+
+    /** Runs `use` once the call may leave. Interruption is masked, but for the wait. */
+    const whenGranted = <A, E, R>(
+      { key = DEFAULT_KEY, cost = 1, priority = 0, maxWait }: PermitOptions,
+      kind: "plain" | "impatient" | "reporting",
+      restore: Restore,
+      use: (lane: Lane, sent: Departure, askedAt: number) => Effect.Effect<A, E, R>
+    ): Effect.Effect<A, E | RateLimitError, R> => {
+      let maxWaitMs = kind === "impatient" ? 0 : settings.maxWaitMs
+      try {
+        checkCall(cost, priority)
+        checkFits(cost, declaration)
+        if (maxWait !== undefined) maxWaitMs = checkMaxWait(maxWait)
+      } catch (error) {
+        return Effect.fail(error as ConfigurationError | CostTooHighError)
+      }
+      const lane = lanes.get(key)
+      const waiter: Waiter = {
+        cost,
+        priority,
+        maxWaitMs,
+        reports: kind === "reporting",
+        patient: kind !== "impatient",
+        askedAt: now(),
+        place: "new",
+        answer: undefined,
+        onAnswer: undefined,
+        previous: undefined,
+        next: undefined
+      }
+      const proceed = (): Effect.Effect<A, E | RateLimitError, R> => {
+        const answer = waiter.answer as NonNullable<Waiter["answer"]>
+        return isDeparture(answer) ? use(lane, answer, waiter.askedAt) : Effect.fail(answer)
+      }
+      lane.ask(waiter)
+      if (waiter.answer !== undefined) return proceed()
+      return Effect.flatMap(awaitAnswer(lane, waiter, restore), proceed)
+    }
+
+    const run = <A, E, R>(
+      effect: Effect.Effect<A, E, R>,
+      options: PermitOptions,
+      kind: "plain" | "impatient"
+    ): Effect.Effect<A, E | RateLimitError, R> =>
+      Effect.uninterruptibleMask((restore) =>
+        whenGranted(options, kind, restore, (lane, sent) =>
+          Effect.flatMap(Effect.exit(restore(effect)), (exit) => {
+            lane.tell({ _tag: "Ended", sent, answered: false })
+            return exit
+          })
+        )
+      )
+
+    yield* Effect.addFinalizer(() => {
+      const unsaved = lanes.all().filter((lane) => lane.hasUnsavedEvents())
+      const saved = Effect.forEach(unsaved, afterTurn, { concurrency: "unbounded" })
+      const flush = Effect.ignore(Effect.timeout(Effect.interruptible(saved), LAST_WRITE_MS))
+      return Effect.ensuring(
+        unsaved.length > 0 ? flush : Effect.void,
+        Effect.sync(() => {
+          for (const lane of lanes.all()) lane.stopTimer()
+        })
+      )
+    })
+
+    return {
+      withPermit: (effect, options = NO_OPTIONS) => run(effect, options, "plain"),
+
+      withPermitIfAvailable: (effect, options = NO_OPTIONS) =>
+        // The effect's own failures are kept apart, as it may use another limiter.
+        run(Effect.exit(effect), { ...options, maxWait: undefined }, "impatient").pipe(
+          Effect.asSome,
+          Effect.catchTag("WaitTooLongError", () => Effect.succeedNone),
+          Effect.flatMap(Effect.transposeOption)
+        ),
+
+      acquire: (options = NO_OPTIONS, restore = Effect.interruptible) =>
+        Effect.suspend(() =>
+          whenGranted(options, "reporting", restore, (lane, sent, askedAt) =>
+            Effect.succeed(makePermit(lane, sent, askedAt, reader))
+          )
+        ),
+
+      status: (key = DEFAULT_KEY) =>
+        Effect.suspend(() => {
+          const lane = lanes.get(key)
+          return Effect.map(afterTurn(lane), (turn) => {
+            const { cost = 1, reports = false } = lane.queue.first ?? {}
+            const next = { cost, reports, ahead: 0, waitedMs: 0 }
+            return describe(policy, turn.state, next, lane.queue.size, turn.now)
+          })
+        }),
+
+      drain: (key = DEFAULT_KEY) =>
+        Effect.suspend(() => {
+          const lane = lanes.get(key)
+          lane.tell({ _tag: "Drained" })
+          return Effect.asVoid(afterTurn(lane))
+        }),
+
+      update: ({ limits = declaration.limits, concurrency = declaration.concurrency }) =>
+        checked(() => checkDeclaration({ limits, concurrency })).pipe(
+          Effect.flatMap((next) => {
+            declaration = next
+            return Effect.forEach(lanes.all(), afterTurn, { discard: true })
+          })
+        )
+    }
+  })

@@ -1,0 +1,44 @@
+import * as Effect from "effect/Effect"
+import type { Answer, Permit, Verdict } from "../../RateLimiter.js"
+import type { Departure, Reading } from "../model.js"
+import type { Lane } from "./lane.js"
+
+export const verdictOf = ({ rejected, retryAfterMs, quotas }: Reading): Verdict => {
+  const remainders = quotas.flatMap((quota) => (quota.unit ? [] : (quota.remaining ?? [])))
+  const remaining = remainders.length > 0 ? Math.min(...remainders) : undefined
+  return { rejected, retryAfterMs, remaining }
+}
+
+export interface Reader {
+  readonly now: () => number
+  readonly read: (answer: Answer, roundTripMs: number) => Reading
+}
+
+/** A permit that tells its lane of the answer and of the end, each at most once. */
+export const makePermit = (
+  lane: Lane,
+  sent: Departure,
+  askedAt: number,
+  reader: Reader
+): Permit => {
+  const grantedAt = reader.now()
+  let stage: "sent" | "answered" | "ended" = "sent"
+  return {
+    waitedMs: grantedAt - askedAt,
+    report: (answer) =>
+      Effect.sync(() => {
+        const reading = reader.read(answer, reader.now() - grantedAt)
+        if (stage === "sent") {
+          stage = "answered"
+          lane.tell({ _tag: "Answered", sent, reading })
+        }
+        return verdictOf(reading)
+      }),
+    release: Effect.sync(() => {
+      if (stage === "ended") return
+      const answered = stage === "answered"
+      stage = "ended"
+      lane.tell({ _tag: "Ended", sent, answered })
+    })
+  }
+}

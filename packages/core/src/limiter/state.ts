@@ -1,0 +1,44 @@
+/**
+ * All that is known of one key. It is JSON, as a shared store keeps it: see docs/redis.md.
+ */
+import type { Quotas } from "./announced/quotas.js"
+import type { Meters } from "./declared/meters.js"
+import type { Learned } from "./hidden/learner.js"
+import type { Load } from "./model.js"
+import type { Pause } from "./pause.js"
+
+export interface KeyState {
+  readonly load: Load
+  readonly departures: number
+  readonly answers: number
+  readonly declared: Meters
+  readonly declaredConcurrency: number | undefined
+  readonly announced: Quotas
+  readonly announcedConcurrency: number | undefined
+  readonly learned: Learned | undefined
+  readonly pause: Pause | undefined
+  /** When the server last gave a useful answer. Without one, a single call goes first. */
+  readonly heardAt: number | undefined
+}
+
+export const NO_LOAD: Load = { slots: 0, calls: 0, cost: 0 }
+
+export const FRESH: KeyState = {
+  load: NO_LOAD,
+  departures: 0,
+  answers: 0,
+  declared: [],
+  declaredConcurrency: undefined,
+  announced: [],
+  announcedConcurrency: undefined,
+  learned: undefined,
+  pause: undefined,
+  heardAt: undefined
+}
+
+export const addLoad = (load: Load, slots: number, calls: number, cost: number): Load => ({
+  slots: Math.max(0, load.slots + slots),
+  calls: Math.max(0, load.calls + calls),
+  // Fractional costs would otherwise leave a residue that blocks a full window for good.
+  cost: load.calls + calls <= 0 ? 0 : Math.max(0, load.cost + cost)
+})
