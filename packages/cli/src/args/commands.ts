@@ -1,0 +1,60 @@
+import * as flags from "./flags.js"
+import type { Flags } from "./parse.js"
+
+/** What the help and the parser know of a command. */
+export interface Command {
+  readonly usage: string
+  readonly about: string
+  readonly groups: Readonly<Record<string, Flags>>
+  readonly examples: ReadonlyArray<string>
+}
+
+const jobGroups = {
+  Request: flags.requestFlags,
+  Pace: flags.paceFlags,
+  "Paging (detected unless given; a FIELD is a PATH in the body, or header:NAME)":
+    flags.pagingFlags,
+  Selection: flags.selectionFlags
+}
+
+export const commands = {
+  get: {
+    usage: "get URL",
+    about: "Fetch every item: NDJSON on stdout, progress on stderr",
+    groups: { Output: flags.outputFlags, ...jobGroups, General: flags.commonFlags },
+    examples: [
+      "get https://api.discogs.com/users/crate/inventory --rate 25/min",
+      "get https://api.example.com/orders -o orders.csv --resume",
+      "get https://api.example.com/orders -H 'Authorization: Bearer {{env:API_TOKEN}}'",
+      "get https://api.example.com/search -d @query.json --items hits --max-items 500"
+    ]
+  },
+  inspect: {
+    usage: "inspect URL",
+    about: "Spend one request: the paging, limits, duration and code",
+    groups: { ...jobGroups, General: flags.commonFlags },
+    examples: ["inspect https://api.discogs.com/users/crate/inventory"]
+  },
+  demo: {
+    usage: "demo",
+    about: "Run a job against the built-in API, with no network",
+    groups: { "The API": flags.fakeApiFlags, General: flags.commonFlags },
+    examples: ["demo", "demo --dialect none --window leaky --rate 20/s --burst 5"]
+  },
+  serve: {
+    usage: "serve",
+    about: "Run the built-in API on loopback, for your own tests",
+    groups: {
+      "The API": { ...flags.portFlags, ...flags.fakeApiFlags },
+      General: flags.commonFlags
+    },
+    examples: ["serve --port 8080 --rate 25/min --window moving --dialect discogs"]
+  }
+} satisfies Record<string, Command>
+
+/** The name of a command. */
+export type CommandName = keyof typeof commands
+
+/** All the flags of one command. */
+export const flagsOf = (name: CommandName): Flags =>
+  Object.assign({}, ...Object.values(commands[name].groups))

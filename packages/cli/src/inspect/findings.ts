@@ -1,0 +1,87 @@
+import type { PagedResource, RateLimiter } from "pagepace"
+import type { Job } from "../job/job.js"
+import { estimateMs, extentOf, type Quota } from "../progress/estimate.js"
+import { counted, number, span } from "../words.js"
+
+type Page = PagedResource.Page<unknown>
+
+const KINDS: Readonly<Record<PagedResource.Paging["kind"], string>> = {
+  page: "page numbers",
+  offset: "offsets",
+  cursor: "a cursor",
+  link: "the Link header",
+  "next-url": "a next URL",
+  custom: "a function",
+  none: "none"
+}
+
+const describePaging = ({ kind, param, from, guessed, parallel, reason }: PagedResource.Paging) => [
+  [
+    KINDS[kind],
+    from && ` from ${from}`,
+    param && `, sent as "${param}"`,
+    guessed && " (a guess that page 2 will check)",
+    parallel && ", fetched in parallel"
+  ]
+    .filter(Boolean)
+    .join(""),
+  `evidence: ${reason}`
+]
+
+const describeItems = ({ items, paging }: Page) => {
+  if (paging.items === undefined) return "none on this page"
+  const place = paging.items === "." ? "the body itself" : `at ${paging.items}`
+  return `${place}, ${number(items.length)} on this page`
+}
+
+const describeTotal = ({ totalItems, totalPages, hasNext }: Page) => {
+  const parts = [
+    ...(totalItems === undefined ? [] : [counted(totalItems, "item")]),
+    ...(totalPages === undefined ? [] : [counted(totalPages, "page")])
+  ]
+  return parts.join(" in ") || (hasNext ? "not known from the first page" : "this page only")
+}
+
+const describeQuota = ({ source, limit, remaining, windowMs, resetInMs }: Quota) =>
+  [
+    limit !== undefined &&
+      `${counted(limit, "request")} in ${windowMs === undefined ? "a window" : span(windowMs)}`,
+    remaining !== undefined && `${number(remaining)} left`,
+    resetInMs && source === "announced" && `reset in ${span(resetInMs)}`
+  ]
+    .filter(Boolean)
+    .join(", ")
+    .concat(` (${source})`)
+
+/** Roughly what paging reaches on average while it widens its read-ahead. */
+const USUAL_PARALLEL = 8
+
+const describeDuration = (job: Job, page: Page, status: RateLimiter.Status, tookMs: number) => {
+  const atOnce = page.paging.parallel ? (status.concurrency ?? USUAL_PARALLEL) : 1
+  const timeFor = (pages: number) =>
+    span(tookMs + estimateMs(Math.max(0, pages - 1), status.quotas, tookMs / atOnce))
+  const pages = page.hasNext ? extentOf(page, job.resource).pages : 1
+  const estimate = pages === undefined ? `${timeFor(100)} for 100 pages` : timeFor(pages)
+  return `about ${estimate}${status.quotas.length > 0 ? "" : ", if there is no hidden limit"}`
+}
+
+/** The table of what the first page showed. `tookMs` is how long its request took. */
+export const writeFindings = (
+  job: Job,
+  page: Page,
+  status: RateLimiter.Status,
+  tookMs: number
+): string => {
+  const quotas = status.quotas.map(describeQuota)
+  const rows = {
+    Request: [`${job.request.method} ${page.url}`],
+    Items: [describeItems(page)],
+    Paging: describePaging(page.paging),
+    Total: [describeTotal(page)],
+    Limits: quotas.length > 0 ? quotas : ["none announced; give --rate if you know of one"],
+    Duration: [describeDuration(job, page, status, tookMs)]
+  }
+  return Object.entries(rows)
+    .flatMap(([title, lines]) => lines.map((line, at) => (at === 0 ? title : "").padEnd(10) + line))
+    .join("\n")
+}

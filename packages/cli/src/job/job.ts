@@ -1,0 +1,89 @@
+/** From flags to the library's resource and layers. */
+import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Redacted from "effect/Redacted"
+import { ApiClient, Limit, type PagedResource, Paginator, RateLimiter, RetryPolicy } from "pagepace"
+import { NodeTransport } from "pagepace/node"
+import type { JobValues } from "../args/flags.js"
+import { type Request, readRequest } from "../args/request.js"
+import { expandSecrets } from "../args/secrets.js"
+import { readTextFile } from "../args/textFile.js"
+import { readStrategy } from "./strategy.js"
+
+/** Everything that the arguments say about what to fetch, read and checked. */
+export interface Job {
+  readonly flags: JobValues
+  readonly request: Request
+  readonly resource: Omit<PagedResource.Options, "item" | "checkpoint">
+  readonly limiter: RateLimiter.Options
+  readonly transport: NodeTransport.Options
+  readonly redisUrl: Redacted.Redacted | undefined
+}
+
+const toHttpRequest = ({ method, url, headers, body }: Request) => {
+  const request = HttpClientRequest.make(method)(url, { headers })
+  return body ? HttpClientRequest.bodyText(request, body.text, body.contentType) : request
+}
+
+/** Throws a `UsageError` or a `ConfigurationError`. */
+export const readJob = (url: string, flags: JobValues): Job => {
+  const request = readRequest(url, flags)
+  return {
+    flags,
+    request,
+    resource: {
+      request: toHttpRequest(request),
+      items: flags.items,
+      paginator: readStrategy(flags),
+      maxItems: flags["max-items"],
+      maxPages: flags["max-pages"],
+      dedupe: flags.dedupe,
+      shard: flags.shard,
+      allowShortfall: flags["allow-shortfall"],
+      allowedOrigins: flags["allow-origin"],
+      // Read ahead beyond what is in flight, so that one slow page does not idle the rest.
+      concurrency: flags.concurrency && flags.concurrency * 2
+    },
+    limiter: {
+      limits: flags.rate?.map(Limit.parse),
+      concurrency: flags.concurrency,
+      reserve: flags.reserve,
+      maxWait: flags["max-wait"],
+      learn: !flags["no-learn"]
+    },
+    transport: { ca: flags.cacert && readTextFile(flags.cacert) },
+    redisUrl: flags.redis === undefined ? undefined : Redacted.make(expandSecrets(flags.redis))
+  }
+}
+
+const limiterLayer = ({ limiter, redisUrl }: Job) =>
+  redisUrl === undefined
+    ? RateLimiter.layer(limiter)
+    : Layer.unwrapEffect(
+        Effect.map(
+          Effect.promise(() => import("pagepace/redis")),
+          ({ RedisStore }) =>
+            Layer.provide(RateLimiter.layer(limiter), RedisStore.layer({ url: redisUrl }))
+        )
+      )
+
+/** The client, limiter and paginator of a job. */
+export const layerOf = (
+  job: Job,
+  onEvent: (event: ApiClient.Event) => void,
+  retry: RetryPolicy.Options = { retries: job.flags.retries }
+) => {
+  const { timeout, "max-body": maxMiB, "throttled-if": throttledText } = job.flags
+  return ApiClient.layer({
+    timeout,
+    connectTimeout: job.flags["connect-timeout"],
+    maxBodyBytes: maxMiB && maxMiB * 2 ** 20,
+    isThrottled: throttledText ? ({ text }) => text.includes(throttledText) : undefined,
+    onEvent
+  }).pipe(
+    Layer.provide([RetryPolicy.layer(retry), NodeTransport.layer(job.transport)]),
+    Layer.provideMerge(limiterLayer(job)),
+    Layer.merge(Paginator.layerAuto)
+  )
+}

@@ -1,0 +1,64 @@
+import type { Paint } from "../terminal.js"
+import { countdown, counted, number } from "../words.js"
+
+/** A job at one moment. */
+export interface Snapshot {
+  readonly items: number
+  readonly totalItems: number | undefined
+  readonly pages: number
+  readonly totalPages: number | undefined
+  readonly itemsPerSecond: number
+  readonly etaMs: number | undefined
+  readonly quota: { readonly remaining: number; readonly limit: number | undefined } | undefined
+  /** `reason` follows "waiting 5s". */
+  readonly wait: { readonly ms: number; readonly reason: string } | undefined
+}
+
+const BAR_WIDTH = { least: 8, most: 30 }
+
+const outOf = (done: number, total: number | undefined, noun: string) =>
+  total === undefined ? counted(done, noun) : `${number(done)}/${counted(total, noun)}`
+
+const shareDone = ({ items, totalItems, pages, totalPages }: Snapshot) => {
+  if (totalItems) return Math.min(1, items / totalItems)
+  return totalPages ? Math.min(1, pages / totalPages) : undefined
+}
+
+const counts = ({ items, totalItems, pages, totalPages, etaMs }: Snapshot) => [
+  outOf(items, totalItems, "item"),
+  outOf(pages, totalPages, "page"),
+  ...(etaMs === undefined ? [] : [`ETA ${countdown(etaMs)}`])
+]
+
+const pace = ({ itemsPerSecond: rate, quota }: Snapshot) => [
+  rate >= 10 ? `${number(rate)} items/s` : `${number(rate * 60)} items/min`,
+  ...(quota
+    ? [`quota ${number(quota.remaining)}${quota.limit ? `/${number(quota.limit)}` : ""} left`]
+    : [])
+]
+
+const waiting = ({ wait }: Snapshot) =>
+  wait ? [`waiting ${countdown(wait.ms)} ${wait.reason}`] : []
+
+/** The progress as one plain line, for a log. */
+export const renderLine = (snapshot: Snapshot): string =>
+  [...counts(snapshot), ...pace(snapshot), ...waiting(snapshot)].join(", ")
+
+/** The progress as two lines for a terminal. The bar shrinks to fit, and then goes. */
+export const renderBar = (snapshot: Snapshot, columns: number, paint: Paint): string => {
+  const share = shareDone(snapshot)
+  const percent = share === undefined ? [] : [`${Math.floor(share * 100)}%`.padStart(4)]
+  const text = [...percent, ...counts(snapshot)].join("  ")
+  // Room in tens, so that the bar does not twitch as the numbers grow.
+  const width = Math.min(BAR_WIDTH.most, columns - 1 - Math.ceil((text.length + 1) / 10) * 10)
+  const filled = Math.floor((share ?? 0) * width)
+  const bar =
+    share === undefined || width < BAR_WIDTH.least
+      ? ""
+      : `${paint("green", "█".repeat(filled))}${paint("dim", "░".repeat(width - filled))} `
+  const details = [
+    paint("dim", pace(snapshot).join("  ")),
+    ...waiting(snapshot).map((words) => paint("yellow", words))
+  ]
+  return `${bar}${text}\n${details.join("  ")}`
+}

@@ -1,0 +1,119 @@
+import type { ApiClient, PagedResource, RateLimiter } from "pagepace"
+import type { Job } from "../job/job.js"
+import { estimateMs, extentOf } from "./estimate.js"
+import type { Snapshot } from "./render.js"
+
+/** What a job came to. */
+export interface Totals {
+  /** With those of earlier runs. */
+  readonly items: number
+  readonly pages: number
+  readonly itemsBefore: number
+  readonly duplicates: number
+  readonly rejections: number
+  readonly retries: number
+  readonly elapsedMs: number
+}
+
+const REASONS: Readonly<Record<RateLimiter.WaitReason, string>> = {
+  declared: "for --rate",
+  announced: "for the server's quota",
+  learned: "for the measured limit",
+  paused: "after a rejection",
+  concurrency: "for a free slot"
+}
+
+/** A shorter wait is just the pace, and would make the display flicker. */
+const NOTICEABLE_MS = 250
+
+const causeOf = (error: ApiClient.ApiError) => {
+  if (error._tag === "StatusError") return `status ${error.status}`
+  return error._tag === "TimeoutError" ? "a timeout" : "a failed request"
+}
+
+const tightestQuota = (status: RateLimiter.Status | undefined) =>
+  status?.quotas
+    .flatMap(({ remaining, limit }) => (remaining === undefined ? [] : { remaining, limit }))
+    .toSorted((a, b) => a.remaining - b.remaining)[0]
+
+/** Counts what happens to a job. Each count is a few additions, as it is on the hot path. */
+export class Tracker {
+  /** The limiter's key for the job's requests. */
+  key: string
+  readonly #job: Job
+  readonly #before: { readonly items: number; readonly pages: number }
+  readonly #counts = { items: 0, pages: 0, duplicates: 0, rejections: 0, retries: 0 }
+  readonly #startedAtMs = performance.now()
+  #sampledAtMs = this.#startedAtMs
+  #idleMs = 0
+  #lastPage: PagedResource.Page<unknown> | undefined
+  #retry: { readonly atMs: number; readonly reason: string } | undefined
+
+  constructor(job: Job, before = { items: 0, pages: 0 }) {
+    this.key = new URL(job.request.url).origin
+    this.#job = job
+    this.#before = before
+  }
+
+  onEvent(event: ApiClient.Event): void {
+    if (event._tag === "Attempt") this.key = event.key
+    if (event._tag === "Rejected") this.#counts.rejections++
+    if (event._tag === "Retry") {
+      this.#counts.retries++
+      const reason = `to retry after ${causeOf(event.error)}`
+      this.#retry = { atMs: performance.now() + event.waitMs, reason }
+    }
+  }
+
+  onPage(page: PagedResource.Page<unknown>): void {
+    this.#counts.items += page.items.length
+    this.#counts.duplicates += page.duplicates
+    this.#counts.pages++
+    this.#lastPage = page
+  }
+
+  totals(): Totals {
+    return {
+      ...this.#counts,
+      items: this.#before.items + this.#counts.items,
+      pages: this.#before.pages + this.#counts.pages,
+      itemsBefore: this.#before.items,
+      elapsedMs: performance.now() - this.#startedAtMs
+    }
+  }
+
+  /** The job now. Call it regularly: it also measures the time spent waiting for quota. */
+  sample(status: RateLimiter.Status | undefined): Snapshot {
+    const nowMs = performance.now()
+    const quotas = status?.quotas ?? []
+    // The estimate adds the waits for known quotas itself, so they must not count as slowness too.
+    if (status?.inFlight === 0 && status.waiting > 0 && quotas.length > 0) {
+      this.#idleMs += nowMs - this.#sampledAtMs
+    }
+    this.#sampledAtMs = nowMs
+
+    const { items, pages, elapsedMs } = this.totals()
+    const extent = this.#lastPage && extentOf(this.#lastPage, this.#job.resource)
+    const msPerPage = Math.max(0, elapsedMs - this.#idleMs) / this.#counts.pages
+    const unsent = extent?.pages && Math.max(0, extent.pages - pages - (status?.inFlight ?? 0))
+    return {
+      items,
+      pages,
+      totalItems: extent?.items,
+      totalPages: extent?.pages,
+      itemsPerSecond: (this.#counts.items * 1000) / Math.max(1, elapsedMs),
+      etaMs: unsent === undefined ? undefined : estimateMs(unsent, quotas, msPerPage),
+      quota: tightestQuota(status),
+      wait: this.#longestWait(status, nowMs)
+    }
+  }
+
+  #longestWait(status: RateLimiter.Status | undefined, nowMs: number) {
+    const held = status && status.waiting > 0 ? status.wait : undefined
+    const waits = [
+      ...(held ? [{ ms: held.inMs ?? 0, reason: REASONS[held.reason] }] : []),
+      ...(this.#retry ? [{ ms: this.#retry.atMs - nowMs, reason: this.#retry.reason }] : [])
+    ]
+    return waits.filter(({ ms }) => ms >= NOTICEABLE_MS).toSorted((a, b) => b.ms - a.ms)[0]
+  }
+}

@@ -1,0 +1,49 @@
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as FiberId from "effect/FiberId"
+import * as Logger from "effect/Logger"
+import * as LogLevel from "effect/LogLevel"
+import { ConfigurationError } from "pagepace"
+import { ExitCode } from "./ExitCode.js"
+import { explain, nameFlags } from "./explain.js"
+import { PipeClosed } from "./output/sink.js"
+import { complain, say, warn } from "./terminal.js"
+import { UsageError } from "./UsageError.js"
+
+/** Under npx one Ctrl-C arrives twice: from the terminal, and passed on by npm. */
+const ECHO_MS = 500
+
+const warnings = Logger.make(({ logLevel, message }) => {
+  if (LogLevel.greaterThanEqual(logLevel, LogLevel.Warning))
+    warn(nameFlags([message].flat().join(" ")))
+})
+
+const report = (cause: Cause.Cause<unknown>) => {
+  if (Cause.isInterruptedOnly(cause)) {
+    say("Interrupted.")
+    return ExitCode.interrupted
+  }
+  const error = Cause.squash(cause)
+  if (error instanceof PipeClosed) return ExitCode.done
+  complain(explain(error))
+  const isUsage = error instanceof UsageError || error instanceof ConfigurationError
+  return isUsage ? ExitCode.usage : ExitCode.failed
+}
+
+/** Runs a command to its exit code. A signal stops it cleanly, and a second one at once. */
+export const runCommand = (command: () => Effect.Effect<void, unknown>): Promise<number> =>
+  new Promise((resolve) => {
+    let firstSignalAtMs: number | undefined
+    const onSignal = () => {
+      firstSignalAtMs ??= Date.now()
+      if (Date.now() - firstSignalAtMs > ECHO_MS) process.exit(ExitCode.interrupted)
+      fiber.unsafeInterruptAsFork(FiberId.none)
+    }
+    for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, onSignal)
+
+    const fiber = Effect.runFork(
+      Effect.provide(Effect.suspend(command), Logger.replace(Logger.defaultLogger, warnings))
+    )
+    fiber.addObserver((exit) => resolve(Exit.isSuccess(exit) ? ExitCode.done : report(exit.cause)))
+  })
