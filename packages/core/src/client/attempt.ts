@@ -32,6 +32,7 @@ export interface Answered {
   readonly verdict: RateLimiter.Verdict
   /** Which token it carried. */
   readonly tokenVersion: number
+  readonly waitedMs: number
 }
 
 /**
@@ -46,9 +47,9 @@ export const attempt = (
   span?: Tracer.Span
 ): Effect.Effect<Answered, ApiError> =>
   Effect.uninterruptibleMask((restore) => {
-    const { key } = outgoing
-    const { cost, priority, maxWait, maxBodyBytes, streamScope } = settings
-    return Effect.flatMap(limiter.acquire({ key, cost, priority, maxWait }), (permit) => {
+    const { key, priority } = outgoing
+    const { cost, maxWait, maxBodyBytes, streamScope } = settings
+    return Effect.flatMap(limiter.acquire({ key, cost, priority, maxWait }, restore), (permit) => {
       // Read only now, as the token may have been renewed during the wait.
       const tokenVersion = token?.version ?? 0
       const call = toCall(settings, outgoing, token, span)
@@ -67,14 +68,15 @@ export const attempt = (
       ): Answered => ({
         response: new ApiResponse(call, head, body, maxBodyBytes),
         verdict,
-        tokenVersion
+        tokenVersion,
+        waitedMs: permit.waitedMs
       })
 
       const run = Effect.gen(function* () {
         yield* observe(settings, outgoing, { _tag: "Attempt", key, waitedMs: permit.waitedMs })
         const head = yield* Effect.mapError(exchange.head, (fault) => faultToError(call, fault))
         const read = readContent(call, exchange, head, maxBodyBytes, showsFraming)
-        const streams = streamScope !== undefined && head.status < 300
+        const streams = streamScope !== undefined && call.isStream(head)
 
         if (settings.isThrottled && !streams) {
           const content = yield* Effect.tapError(read, () => report(head))
@@ -119,7 +121,7 @@ const toCall = (
       read: settings.readTimeoutMs ?? (streaming ? 300_000 : silenceMs),
       response: settings.timeoutMs ?? 120_000
     },
-    streaming,
+    isStream: ({ status, headers }) => status < 300 && settings.streamIf?.(headers) === true,
     bufferBytes: streaming ? streamBufferBytes : settings.maxBodyBytes
   }
 }

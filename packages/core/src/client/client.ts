@@ -61,7 +61,7 @@ const send = (
     const retries = new Retries(services.policy, services.limiter, settings)
     const { renewable, renewing } = settings
     const token = renewable && !renewing && isHome(first) ? tokenFor(renewable) : undefined
-    let mayRenew = true
+    let renewals = 0
     if (token && !token.authorization) yield* renew(services, settings, first, token, token.version)
 
     while (true) {
@@ -70,23 +70,24 @@ const send = (
           ? inSpan(settings, outgoing, (span) => attempt(services, settings, outgoing, token, span))
           : attempt(services, settings, outgoing, token)
       )
+      // A request that has queued once goes before its equals, as others may be waiting on it.
+      outgoing = { ...outgoing, priority: first.priority + 0.5 }
+
       if (result._tag === "Left") {
-        if (!isTransient(result.left) || !isSafeToRepeat(settings, outgoing))
-          return yield* Effect.fail(result.left)
+        const mayRetry = isTransient(result.left) && isSafeToRepeat(settings, outgoing)
+        if (!mayRetry) return yield* Effect.fail(result.left)
         yield* retries.afterFailure(outgoing, result.left)
         continue
       }
 
-      const { response, verdict, tokenVersion } = result.right
+      const { response, verdict, tokenVersion, waitedMs } = result.right
       const { status, headers } = response
       if (verdict.rejected || status === 429) {
         yield* retries.afterRejection(outgoing, result.right)
-        // The wait for quota may outlast the token.
-        mayRenew = true
       } else if (redirectStatuses.has(status) && headers.location && settings.maxRedirects > 0) {
         outgoing = yield* redirect(outgoing, status, headers.location, settings.maxRedirects)
-      } else if (status === 401 && token && mayRenew && isHome(outgoing)) {
-        mayRenew = false
+      } else if (status === 401 && token && isHome(outgoing) && mayRenew(renewals, waitedMs)) {
+        renewals++
         yield* renew(services, settings, outgoing, token, tokenVersion)
         if (!isReplayable(outgoing)) return response
       } else if (services.policy.statuses.has(status) && isSafeToRepeat(settings, outgoing)) {
@@ -96,6 +97,9 @@ const send = (
       }
     }
   })
+
+/** Once, unless the new token may itself have expired during a long wait for quota. */
+const mayRenew = (renewals: number, waitedMs: number) => renewals < (waitedMs > 10_000 ? 3 : 1)
 
 /** The caller holds no permit here, so renewal cannot deadlock with those who wait for it. */
 const renew = (
@@ -109,6 +113,7 @@ const renew = (
     ...settings,
     homeOrigin: outgoing.homeOrigin,
     streamScope: undefined,
+    streamIf: undefined,
     idempotent: undefined,
     cost: undefined
   })

@@ -21,7 +21,7 @@ export const toHttpClient = (wire: Wire): HttpClient.HttpClient => {
       headers: request.headers,
       body: request.body,
       timeoutsMs: { connect: Infinity, write: Infinity, read: Infinity, response: Infinity },
-      streaming: true,
+      isStream: () => true,
       bufferBytes: 256 * 1024
     }
     const exchange = wire(call)

@@ -19,6 +19,7 @@ export interface Outgoing {
   readonly homeOrigin: string
   /** The limiter's key. */
   readonly key: string
+  readonly priority: number
   readonly redirects: number
 }
 
@@ -53,6 +54,7 @@ export const prepare = (request: HttpClientRequest, settings: Settings): Outgoin
     body: request.body,
     homeOrigin: isTokenServer ? url.origin : home,
     key: isTokenServer ? url.origin : (settings.key ?? url.origin),
+    priority: settings.priority ?? 0,
     redirects: 0
   }
 }

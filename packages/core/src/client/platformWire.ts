@@ -66,7 +66,6 @@ const exchange = (
     // These clients do not tell when an upload ends, so silence means nothing during one.
     const silenceMs = call.body._tag === "Empty" ? call.timeoutsMs.read : Infinity
     const response = yield* inTime(Scope.extend(send, scope), silenceMs)
-    if (call.streaming) deadlineMs = Infinity
     pull = Effect.matchEffect(yield* Scope.extend(Stream.toPull(response.stream), scope), {
       onSuccess: (chunks) => Effect.succeed({ chunks: Chunk.toReadonlyArray(chunks), done: false }),
       onFailure: (error) =>
@@ -74,11 +73,13 @@ const exchange = (
           ? Effect.succeed(end)
           : Effect.fail(toFault(error.value))
     })
-    return {
+    const received: Head = {
       status: response.status,
       headers: isFetch ? Headers.remove(response.headers, "content-encoding") : response.headers,
       setCookies: Cookies.toSetCookieHeaders(response.cookies)
-    } satisfies Head
+    }
+    if (call.isStream(received)) deadlineMs = Infinity
+    return received
   })
 
   return {

@@ -61,7 +61,10 @@ export const receiveStream = (
     Effect.mapBoth(exchange.read, {
       onFailure: (fault) => faultToError(call, fault),
       onSuccess: ({ chunks, done }) =>
-        [Chunk.fromIterable(chunks), done ? Option.none() : Option.some(undefined)] as const
+        [
+          Chunk.filter(Chunk.fromIterable(chunks), (chunk) => chunk.length > 0),
+          done ? Option.none() : Option.some(undefined)
+        ] as const
     })
   )
   return encodingsOf(head.headers["content-encoding"]).reduce(

@@ -10,6 +10,8 @@ import { positiveMs, wholeNumber } from "./validate.js"
 export interface Overrides extends Options {
   /** The scope that a streamed response lives in. */
   readonly streamScope?: Scope.Scope | undefined
+  /** Which 2xx responses are streamed. */
+  readonly streamIf?: ((headers: HeaderRecord) => boolean) | undefined
   /** Marks the requests of `auth.renew`, which carry no token and may go to another origin. */
   readonly renewing?: boolean | undefined
 }

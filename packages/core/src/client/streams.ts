@@ -23,14 +23,15 @@ export interface ServerEvent {
 }
 
 /**
- * Leaves the body of each 2xx response to be read as it arrives. The request keeps its connection
- * and its concurrency slot until the body ends or the scope closes.
+ * Leaves the body of each 2xx response (or of those that `streamIf` picks) to be read as it arrives.
+ * The request keeps its connection and its concurrency slot until the body ends or the scope closes.
  */
 export const streaming = <A, E, R>(
-  effect: Effect.Effect<A, E, R>
+  effect: Effect.Effect<A, E, R>,
+  streamIf: (headers: Readonly<Record<string, string | undefined>>) => boolean = () => true
 ): Effect.Effect<A, E, R | Scope.Scope> =>
   Effect.scopeWith((streamScope) =>
-    Effect.locallyWith(effect, currentOverrides, (outer) => [...outer, { streamScope }])
+    Effect.locallyWith(effect, currentOverrides, (outer) => [...outer, { streamScope, streamIf }])
   )
 
 /** The lines of a 2xx response as JSON values, each as it arrives, decoded by `schema` if given. */

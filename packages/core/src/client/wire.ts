@@ -12,8 +12,8 @@ export interface Call {
   readonly body: HttpBody
   /** May be Infinity. `read` runs only while `head` or `read` is waiting. */
   readonly timeoutsMs: Readonly<Record<TimeoutPhase, number>>
-  /** The body may never end, so the `response` timeout stops at the head. */
-  readonly streaming: boolean
+  /** Whether the body may never end, so that the `response` timeout stops at the head. */
+  readonly isStream: (head: Head) => boolean
   /** How much unread body to hold before slowing the server down. */
   readonly bufferBytes: number
 }

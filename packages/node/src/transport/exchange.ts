@@ -68,7 +68,7 @@ export class UndiciExchange implements Transport.Exchange, Dispatcher.DispatchHa
     const cookies = raw["set-cookie"] ?? []
     const setCookies = typeof cookies === "string" ? [cookies] : cookies
     this.#head = { status, headers: Headers.fromInput(raw), setCookies }
-    if (this.call.streaming) this.#deadlineMs = Infinity
+    if (this.call.isStream(this.#head)) this.#deadlineMs = Infinity
     this.#wake?.()
   }
 
