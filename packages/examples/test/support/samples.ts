@@ -1,0 +1,47 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs"
+import { join } from "node:path"
+
+/** A fenced block of the documentation. */
+export interface Block {
+  /** Such as `docs/client.md:12`. */
+  readonly place: string
+  readonly language: string
+  readonly code: string
+}
+
+/** The fenced blocks of one page, including those indented in a list. */
+export const blocksIn = (page: string, markdown: string): Array<Block> =>
+  Array.from(markdown.matchAll(/^( *)(`{3,}|~{3,})(.*)\n([\s\S]*?)^ *\2 *$/gm), (match) => {
+    const [, indent = "", , language = "", code = ""] = match
+    return {
+      place: `${page}:${markdown.slice(0, match.index).split("\n").length}`,
+      language: language.trim(),
+      code: code.replace(new RegExp(`^${indent}`, "gm"), "")
+    }
+  })
+
+/** The fenced blocks of README.md and of every page under docs/. */
+export const readBlocks = (root: string): Array<Block> =>
+  [
+    "README.md",
+    ...readdirSync(join(root, "docs"), { recursive: true }).map((name) => `docs/${name}`)
+  ]
+    .filter((page) => page.endsWith(".md") && existsSync(join(root, page)))
+    .flatMap((page) => blocksIn(page, readFileSync(join(root, page), "utf8")))
+
+/** The commands of a shell block, with continued lines joined and comments dropped. */
+export const commandsIn = (script: string): Array<string> =>
+  script
+    .replace(/\\\n\s*/g, "")
+    .replace(/\|\n\s*/g, "| ")
+    .split("\n")
+    .map((line) => line.trim())
+    .filter((line) => line !== "" && !line.startsWith("#"))
+
+/** `run` here; `elsewhere` in the install tests and CI; `unknown` fails, so that none is skipped. */
+export const kindOf = (command: string): "run" | "elsewhere" | "unknown" => {
+  if (/^(\w+=\S* )*(npx )?pagepace( |$)/.test(command)) return "run"
+  // Writes a file for the next command to read.
+  if (/^(echo|printf) .* > [\w.-]+$/.test(command)) return "run"
+  return /^(npm|git) /.test(command) ? "elsewhere" : "unknown"
+}
