@@ -1,49 +1,69 @@
-// Bundles the command line from source. One small file starts far sooner than hundreds of modules.
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+// Bundles the command line from source, into dist or the folder given as an argument.
+// One file starts far sooner than hundreds of modules, and what is behind an `import()` in the
+// source still runs only when a command asks for it.
+import { spawnSync } from "node:child_process"
+import * as fs from "node:fs"
 import { join, resolve } from "node:path"
 import { build } from "esbuild"
 
-const root = resolve(import.meta.dirname, "../..")
-const outdir = process.argv[2] ? resolve(process.argv[2]) : join(root, "packages/cli/dist")
+const here = import.meta.dirname
+const root = resolve(here, "../..")
+const outdir = resolve(process.argv[2] ?? join(here, "dist"))
+const launcher = join(outdir, "pagepace.js")
 
-const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))
+const bundle = () =>
+  build({
+    absWorkingDir: root,
+    entryPoints: [join(here, "src/main.ts")],
+    outfile: join(outdir, "bundle.js"),
+    tsconfig: "tsconfig.base.json",
+    bundle: true,
+    minify: true,
+    metafile: true,
+    format: "cjs",
+    platform: "node",
+    target: "node20",
+    // The launcher gives the bundle a `require`, and no `import()`.
+    supported: { "dynamic-import": false },
+    external: ["ioredis"],
+    legalComments: "none"
+  })
 
 const noticeOf = (folder) => {
-  const { name, version, license } = manifestOf(folder)
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
+  const read = (file) => fs.readFileSync(join(folder, file), "utf8")
+  const { name, version, license } = JSON.parse(read("package.json"))
+  const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
   if (!file) throw new Error(`${name} is in the bundle, but has no licence file to ship with it.`)
-  return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), "utf8").trim()}\n`
+  return `${name} ${version} (${license})\n\n${read(file).trim()}\n`
 }
 
-if (!process.argv[2]) rmSync(outdir, { recursive: true, force: true })
+const writeNotices = (metafile) => {
+  const folders = Object.values(metafile.outputs)
+    .flatMap((output) => Object.keys(output.inputs))
+    .flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [])
+  const notices = [...new Set(folders)].map((folder) => noticeOf(resolve(root, folder))).sort()
+  fs.writeFileSync(join(outdir, "THIRD-PARTY-NOTICES.txt"), notices.join(`\n${"-".repeat(80)}\n\n`))
+}
 
-const { metafile } = await build({
-  absWorkingDir: root,
-  entryPoints: { pagepace: "packages/cli/src/main.ts" },
-  outdir,
-  tsconfig: "tsconfig.base.json",
-  bundle: true,
-  splitting: true,
-  minify: true,
-  metafile: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  external: ["ioredis"],
-  legalComments: "none",
-  // The CommonJS packages in the bundle require Node's own modules.
-  banner: {
-    js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);'
-  }
-})
+const writeLauncher = () => {
+  fs.copyFileSync(join(here, "launcher.cjs"), launcher)
+  fs.chmodSync(launcher, 0o755)
+  fs.writeFileSync(join(outdir, "package.json"), '{ "type": "commonjs" }\n')
+}
 
-const bundledFolders = Object.values(metafile.outputs)
-  .flatMap((output) => Object.keys(output.inputs))
-  .flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [])
-const notices = [...new Set(bundledFolders)].map((folder) => noticeOf(resolve(root, folder)))
+/** V8 compiles a function at its first call, so a small job runs first. Failure only costs speed. */
+const writeBytecode = () => {
+  // Bytecode is valid only under the V8 flags that it was saved with: those of a fresh process.
+  const trial = `
+    require("node:v8").setFlagsFromString = () => {}
+    const { script, bytecodePath } = require(process.argv[1])
+    process.on("exit", () => require("node:fs").writeFileSync(bytecodePath, script.createCachedData()))`
+  const job = ["demo", "--items=100", "--quiet"]
+  spawnSync(process.execPath, ["-e", trial, launcher, ...job], { timeout: 30_000 })
+}
 
-writeFileSync(
-  join(outdir, "THIRD-PARTY-NOTICES.txt"),
-  notices.sort().join(`\n${"-".repeat(80)}\n\n`)
-)
-chmodSync(join(outdir, "pagepace.js"), 0o755)
+// V8 tells stale bytecode only by the source's length.
+if (!process.argv[2]) fs.rmSync(outdir, { recursive: true, force: true })
+writeNotices((await bundle()).metafile)
+writeLauncher()
+writeBytecode()

@@ -1,7 +1,7 @@
 /** The library's messages name its options. Here they come to name the flags. */
 import { ConfigurationError } from "pagepace"
 
-/** Each library option that a flag of another name sets. */
+/** The flag that sets each library option. */
 const FLAGS: Readonly<Record<string, string>> = {
   rate: "--rate",
   limits: "--rate",
@@ -32,6 +32,9 @@ const FLAGS: Readonly<Record<string, string>> = {
 const PHRASES: ReadonlyArray<readonly [RegExp, string]> = [
   [/Raise the connect timeout/, "Raise --connect-timeout"],
   [/Raise the (read |write )?timeout/, "Raise --timeout"],
+  [/raise the limit \(maxBodyBytes\)/, "raise --max-body"],
+  [/\bmaxWait\b/g, "--max-wait"],
+  [/\bmaxRedirects\b/, "--max-redirects"],
   [/allow more retries/, "raise --retries"],
   [/Declare a lower rate/, "Declare a lower --rate"],
   [/mark such replies as throttled/, "mark such replies with --throttled-if"]

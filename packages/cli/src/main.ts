@@ -1,5 +1,4 @@
-#!/usr/bin/env node
-/** The entry point. It loads only what the command at hand needs. */
+/** The entry point. It runs only the modules that the command at hand needs. */
 import manifest from "../../../package.json" with { type: "json" }
 import { help } from "./args/help.js"
 import { readInvocation } from "./args/invocation.js"

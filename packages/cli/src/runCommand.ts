@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -34,6 +35,9 @@ const report = (cause: Cause.Cause<unknown>) => {
 /** Runs a command to its exit code. A signal stops it cleanly, and a second one at once. */
 export const runCommand = (command: () => Effect.Effect<void, unknown>): Promise<number> =>
   new Promise((resolve) => {
+    // V8 would optimise undici's HTTP parser in the background, and make the exit wait for that.
+    setFlagsFromString("--liftoff-only")
+
     let firstSignalAtMs: number | undefined
     const onSignal = () => {
       firstSignalAtMs ??= Date.now()

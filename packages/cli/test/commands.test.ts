@@ -45,13 +45,13 @@ describe("inspect", () => {
 
       const folder = scratch(join(import.meta.dirname, "../.cache"))
       folder.write("pasted.ts", stdout.slice(stdout.indexOf("import ")))
-      for (const name of ["TOKEN", "TEAM", "PASSWORD"]) vi.stubEnv(name, `new-${name}`)
+      for (const name of ["TOKEN", "TEAM", "PASSWORD"]) vi.stubEnv(name, `new&${name}`)
       const log = vi.spyOn(console, "log").mockImplementation(() => {})
       onTestFinished(() => void vi.unstubAllEnvs().restoreAllMocks())
       await import(folder.at("pasted.ts"))
       expect(log).toHaveBeenCalledWith(250)
-      expect(seen.at(-1)).toMatchObject({ method, headers: { "x-team": "a new-TEAM" } })
-      expect(seen.at(-1)?.url.searchParams.get("token")).toBe("new-TOKEN")
+      expect(seen.at(-1)).toMatchObject({ method, headers: { "x-team": "a new&TEAM" } })
+      expect(seen.at(-1)?.url.searchParams.get("token")).toBe("new&TOKEN")
     }
   )
 

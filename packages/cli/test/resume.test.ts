@@ -19,7 +19,14 @@ const failedJob = async (flags = ["--resume"]) => {
   const folder = scratch()
   const fault = brokenPage(4)
   const api = await startApi(fault)
-  const job = ["get", `${api.url}?token=swordfish`, "-H", "Authorization: hunter2", "-o", "out"]
+  const job = [
+    "get",
+    `${api.url}?token=swordfish&team=opensesame`,
+    "-H",
+    "Authorization: hunter2",
+    "-o",
+    "out"
+  ]
   expect((await run([...job, ...flags], folder)).code).toBe(1)
   fault.mend()
   const seen = api.served().length
@@ -34,7 +41,7 @@ const failedJob = async (flags = ["--resume"]) => {
 describe("going on", () => {
   it.each([[["--resume"]], [[]]])("starts at the page that failed a run with %j", async (flags) => {
     const { folder, resume, pagesSince } = await failedJob(flags)
-    expect(folder.read("out.checkpoint")).not.toMatch(/swordfish|hunter2/)
+    expect(folder.read("out.checkpoint")).not.toMatch(/swordfish|hunter2|opensesame/)
     const { code, stderr } = await run(resume, folder)
     expect(idsIn(folder.read("out"))).toEqual(range(1, 250))
     expect(pagesSince().sort()).toEqual([4, 5])

@@ -39,7 +39,7 @@ export const commands = {
     usage: "demo",
     about: "Run a job against the built-in API, with no network",
     groups: { "The API": flags.fakeApiFlags, General: flags.commonFlags },
-    examples: ["demo", "demo --dialect none --window leaky --rate 20/s --burst 5"]
+    examples: ["demo", "demo --dialect x-window --neighbour 30%"]
   },
   serve: {
     usage: "serve",

@@ -27,6 +27,7 @@ export const requestFlags = {
   "connect-timeout": time("Default 10s"),
   retries: count(0, "For each request. Default 8"),
   "max-body": valued("MIB", read.integer(1, 500), "The largest response accepted. Default 64"),
+  "max-redirects": count(0, "Default 10"),
   cacert: valued("FILE", read.text, "A private CA's certificate to trust")
 } satisfies Flags
 

@@ -13,21 +13,28 @@ const CONSTRUCTORS: Partial<Record<Paginator.Strategy["kind"], string>> = {
   "next-url": "nextUrl"
 }
 
+const data = (value: unknown): string | undefined => JSON.stringify(value)
+
 const placeholderFor = (name: string) => `{{env:${name.toUpperCase().replace(/\W+/g, "_")}}}`
 
 /** Source for a string in which each placeholder becomes a read of the environment. */
-const text = (value: string) =>
+const text = (value: string, encode = (read: string) => read) =>
   maskSecrets(value)
     .split(/\{\{(?:env|file):([^{}]+)\}\}/)
     .flatMap((part, at) => {
       if (at % 2 === 0) return part === "" && value !== "" ? [] : JSON.stringify(part)
-      return `env(${JSON.stringify(part.replace(/.*[/\\]/, "").replace(/\W+/g, "_"))})`
+      const name = part.replace(/.*[/\\]/, "").replace(/\W+/g, "_")
+      return encode(`env("${name}")`)
     })
     .join(" + ")
 
 /** Gives a secret that was typed in the open a placeholder, as if it had come from one. */
 const hide = (name: string, value: string) =>
   isSecretName(name) && maskSecrets(value) === value ? placeholderFor(name) : value
+
+const inQuery = (read: string) => `encodeURIComponent(${read})`
+
+const inJson = (read: string) => `JSON.stringify(${read}).slice(1, -1)`
 
 const hideInQuery = (query: string) =>
   query.replace(/([^?&=]+)=([^&#]+)/g, (_, name, value) => `${name}=${hide(name, value)}`)
@@ -45,7 +52,9 @@ const urlSource = (url: string) => {
   const hidden = hasUserInfo
     ? address.replace(/\/\/[^/]*@/, `//${placeholderFor("user_info")}@`)
     : address
-  return text(hidden + hideInQuery(url.slice(queryAt)))
+  const query = url.slice(queryAt)
+  const querySource = text(hideInQuery(query), inQuery)
+  return querySource === data(query) ? text(hidden + query) : `${text(hidden)} + ${querySource}`
 }
 
 /** An object literal of the fields that have a source, one a line. */
@@ -56,15 +65,13 @@ const literal = (fields: Readonly<Record<string, string | undefined>>) => {
   return lines.length > 0 ? `{\n${lines.join(",\n")}\n}` : undefined
 }
 
-const data = (value: unknown): string | undefined => JSON.stringify(value)
-
 const requestSource = ({ request: { method, url, body } }: Job) => {
   if (method === "GET" && !body) return urlSource(url)
   const request = `HttpClientRequest.make("${method}")(${urlSource(url)})`
   if (!body) return request
-  const source = text(
-    body.contentType.includes("json") ? hideInJson(body.text) : hideInQuery(body.text)
-  )
+  const source = body.contentType.includes("json")
+    ? text(hideInJson(body.text), inJson)
+    : text(hideInQuery(body.text), inQuery)
   return `${request}.pipe(\n  HttpClientRequest.bodyText(${source}, ${data(body.contentType)})\n)`
 }
 

@@ -19,7 +19,7 @@ const describePaging = ({ kind, param, from, guessed, parallel, reason }: PagedR
   [
     KINDS[kind],
     from && ` from ${from}`,
-    param && `, sent as "${param}"`,
+    param && `, by the parameter "${param}"`,
     guessed && " (a guess that page 2 will check)",
     parallel && ", fetched in parallel"
   ]

@@ -6,7 +6,8 @@ import { logEvent, showProgress } from "../progress/display.js"
 import { Tracker } from "../progress/tracker.js"
 import { type Job, layerOf } from "./job.js"
 
-const pagesOf = ({ resource }: Job, { resumable }: Output) =>
+/** The pages that the output does not have yet. */
+export const pagesOf = ({ resource }: Job, { resumable }: Output) =>
   resumable
     ? Stream.provideService(
         PagedResource.pages(PagedResource.make({ ...resource, checkpoint: resumable.name })),

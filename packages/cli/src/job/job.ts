@@ -78,6 +78,7 @@ export const layerOf = (
   return ApiClient.layer({
     timeout,
     connectTimeout: job.flags["connect-timeout"],
+    maxRedirects: job.flags["max-redirects"],
     maxBodyBytes: maxMiB && maxMiB * 2 ** 20,
     isThrottled: throttledText ? ({ text }) => text.includes(throttledText) : undefined,
     onEvent

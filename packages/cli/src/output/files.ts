@@ -1,5 +1,5 @@
 import * as fs from "node:fs"
-import { basename, dirname, join, resolve } from "node:path"
+import { basename, dirname, join, relative, resolve } from "node:path"
 
 const followLinks = (path: string): string => {
   if (fs.existsSync(path)) return fs.realpathSync(path)
@@ -9,10 +9,14 @@ const followLinks = (path: string): string => {
     : join(fs.realpathSync(dirname(path)), basename(path))
 }
 
+/** These paths appear in messages. */
+const shorten = (absolute: string) =>
+  relative("", absolute).startsWith("..") ? absolute : relative("", absolute)
+
 /** The files of a job that writes to `path`. Throws if they could not be written. */
 export const filesOf = (path: string, isSpooled: boolean) => {
   // Renaming onto a link would replace the link and leave its target as it was.
-  const final = followLinks(path)
+  const final = shorten(followLinks(path))
   const earlier = fs.statSync(final, { throwIfNoEntry: false })
   fs.accessSync(dirname(final), fs.constants.W_OK)
   if (earlier) fs.accessSync(final, fs.constants.W_OK)

@@ -33,8 +33,18 @@ const causeOf = (error: ApiClient.ApiError) => {
 
 const tightestQuota = (status: RateLimiter.Status | undefined) =>
   status?.quotas
+    .filter(({ source }) => source !== "learned")
     .flatMap(({ remaining, limit }) => (remaining === undefined ? [] : { remaining, limit }))
     .toSorted((a, b) => a.remaining - b.remaining)[0]
+
+const isHeld = (status: RateLimiter.Status | undefined): status is RateLimiter.Status =>
+  status?.inFlight === 0 && status.waiting > 0
+
+/** A quota that names no reset, as Discogs' does not, still shows one in the limiter's wait. */
+const quotasOf = ({ quotas, wait }: RateLimiter.Status) =>
+  quotas.map((quota) =>
+    quota.remaining === 0 ? { ...quota, resetInMs: quota.resetInMs ?? wait?.inMs } : quota
+  )
 
 /** Counts what happens to a job. Each count is a few additions, as it is on the hot path. */
 export class Tracker {
@@ -85,9 +95,9 @@ export class Tracker {
   /** The job now. Call it regularly: it also measures the time spent waiting for quota. */
   sample(status: RateLimiter.Status | undefined): Snapshot {
     const nowMs = performance.now()
-    const quotas = status?.quotas ?? []
+    const quotas = status ? quotasOf(status) : []
     // The estimate adds the waits for known quotas itself, so they must not count as slowness too.
-    if (status?.inFlight === 0 && status.waiting > 0 && quotas.length > 0) {
+    if (isHeld(status) && quotas.length > 0) {
       this.#idleMs += nowMs - this.#sampledAtMs
     }
     this.#sampledAtMs = nowMs
@@ -109,7 +119,7 @@ export class Tracker {
   }
 
   #longestWait(status: RateLimiter.Status | undefined, nowMs: number) {
-    const held = status && status.waiting > 0 ? status.wait : undefined
+    const held = isHeld(status) ? status.wait : undefined
     const waits = [
       ...(held ? [{ ms: held.inMs ?? 0, reason: REASONS[held.reason] }] : []),
       ...(this.#retry ? [{ ms: this.#retry.atMs - nowMs, reason: this.#retry.reason }] : [])
