@@ -2,7 +2,6 @@
  * An `HttpClient` on undici, with keep-alive, decompression, proxies and private CAs.
  */
 import { setMaxListeners } from "node:events"
-import { rootCertificates } from "node:tls"
 import * as HttpClient from "@effect/platform/HttpClient"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -107,6 +106,8 @@ const keepAlive = ({ keepAlive }: Options) => {
 const trust = ({ ca }: Options) => {
   if (ca === undefined) return Effect.succeed({})
   const added = [ca].flat()
+  // Looked up here, as an import would load every root certificate at start-up.
+  const { rootCertificates } = process.getBuiltinModule("node:tls")
   return added.every((pem) => pem.includes("-----BEGIN"))
     ? Effect.succeed({ ca: [...rootCertificates, ...added] })
     : invalid("ca", "it is not a PEM certificate. Give the file's contents, not its path.")

@@ -1,4 +1,6 @@
+import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import * as Stream from "effect/Stream"
 
 /** The little that we use of a Node transform stream. */
@@ -56,13 +58,14 @@ export const decompressStream = <E>(
 ): Stream.Stream<Uint8Array, E> =>
   Stream.unwrapScoped(
     Effect.gen(function* () {
-      const pull = yield* Stream.toPull(Stream.filter(compressed, (chunk) => chunk.length > 0))
-      const chunks = Stream.repeatEffectChunkOption(pull)
-      const [first] = yield* Stream.runCollect(Stream.take(Stream.chunks(chunks), 1))
-      if (first === undefined) return Stream.empty
-      const input = Stream.concat(Stream.fromChunk(first), chunks)
-      const [firstChunk] = first
-      const inflater = codecFor(encoding, firstChunk?.[0] ?? 0)?.open()
+      const pull = yield* Stream.toPull(compressed)
+      const first = yield* Effect.either(Effect.repeat(pull, { until: Chunk.isNonEmpty }))
+      if (Either.isLeft(first)) return Stream.fromEffectOption(Effect.fail(first.left))
+      const input = Stream.concat(
+        Stream.fromChunk(first.right),
+        Stream.repeatEffectChunkOption(pull)
+      )
+      const inflater = codecFor(encoding, Chunk.unsafeHead(first.right)[0] ?? 0)?.open()
       if (!inflater) return input
 
       let inputError: E | undefined

@@ -179,7 +179,7 @@ describe("permits", () => {
     Effect.gen(function* () {
       const answers = [reply(502), reply(302, { location: "/moved" }), reply(200)]
       const { waits } = yield* timeline({ limiter: ratePerHour(1) }, (n) => answers[n - 1])
-      expect(waits.map((ms) => Math.floor(ms / 60_000))).toEqual([60, 60])
+      expect(waits.map((ms) => Math.round(ms / 1000))).toEqual([3600, 3600])
     })
   )
 

@@ -161,10 +161,12 @@ export class UndiciExchange implements Transport.Exchange, Dispatcher.DispatchHa
     const first = phase !== "source" && this.call.timeoutsMs[phase] < leftMs ? phase : "response"
     const dueInMs = first === "response" ? leftMs : this.call.timeoutsMs[first]
     if (dueInMs > longestTimerMs) return
-    this.#timer = setTimeout(
-      () => this.#fail({ _tag: "Timeout", phase: first }),
-      Math.max(dueInMs, 0)
-    )
+    const timer = setTimeout(() => setImmediate(expire), Math.max(dueInMs, 0))
+    // After a spell of busy work, timers run before the sockets are read. So let those go first.
+    const expire = () => {
+      if (this.#wake && this.#timer === timer) this.#fail({ _tag: "Timeout", phase: first })
+    }
+    this.#timer = timer
   }
 
   #fail(fault: Transport.Fault): void {

@@ -44,6 +44,9 @@ describe.each(transports)("on %s", (_, transport) => {
   ])("an empty %i with %j is undefined", async (status, headers) => {
     const { url } = await serveBody("", headers, status)
     expect(await run({ transport }, getJson(url))).toBeUndefined()
+    expect(
+      await run({ transport }, (client) => Stream.runCount(ApiClient.ndjson(client.get(url))))
+    ).toBe(0)
   })
 
   test("a body past the limit is refused at once, before and after decompression", async () => {
@@ -104,12 +107,16 @@ test.each([
 ])("%s: a clear error, and no retry", async (_, body, headers, reason, words) => {
   const server = await serveBody(body, headers)
   const error = await failure({}, getJson(server.url))
+  const streamed = await failure({}, (client) =>
+    Stream.runDrain(ApiClient.ndjson(client.get(server.url)))
+  )
+  expect(streamed).toMatchObject({ _tag: "BodyError", reason })
   expect(error).toMatchObject({
     _tag: "BodyError",
     reason,
     message: expect.stringContaining(words)
   })
-  expect(server.seen).toHaveLength(1)
+  expect(server.seen).toHaveLength(2)
 })
 
 test("windows-1252 keeps its euro sign", async () => {

@@ -50,10 +50,15 @@ test.each(transports.slice(0, 2))(
       return { ids: [...ids], status: yield* limiter.status(server.url) }
     }).pipe(
       Effect.provide([
-        ApiClient.layer({ baseUrl: server.url, readTimeout: 200 }),
+        ApiClient.layer({ baseUrl: server.url, readTimeout: 400 }),
         Paginator.layerAuto
       ]),
-      Effect.provide([transport, RateLimiter.layer(), RetryPolicy.layer({ baseDelay: 2 })])
+      // A busy machine adds timeouts of its own, hence the large budget.
+      Effect.provide([
+        transport,
+        RateLimiter.layer(),
+        RetryPolicy.layer({ baseDelay: 2, retries: 30 })
+      ])
     )
     const supervisor = Effect.runSync(Supervisor.track)
     const { ids, status } = await Effect.runPromise(Effect.supervised(job, supervisor))

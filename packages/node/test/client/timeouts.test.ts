@@ -82,3 +82,14 @@ test("a timeout of a month does not fire at once", async () => {
   const { url } = await serve((response) => setTimeout(() => response.end("1"), 30))
   expect(await run({ retry, timeout: "30 days" }, getJson(url))).toBe(1)
 })
+
+test("an answer that came while the process was busy is no timeout", async () => {
+  const answerThenBlock = createServer((socket) =>
+    socket.once("data", () => {
+      socket.end("HTTP/1.1 200 OK\r\nContent-Length: 1\r\n\r\n1")
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1200)
+    })
+  )
+  const { url } = await listen(answerThenBlock)
+  expect(await run({ retry, readTimeout: 1000 }, getJson(url))).toBe(1)
+})
