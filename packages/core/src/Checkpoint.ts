@@ -3,7 +3,9 @@
  */
 import * as Context from "effect/Context"
 import * as Data from "effect/Data"
-import type * as Effect from "effect/Effect"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Predicate from "effect/Predicate"
 import type * as Scope from "effect/Scope"
 
 /** What a job has stored. */
@@ -40,3 +42,57 @@ export class CheckpointError extends Data.TaggedError("CheckpointError")<{
   readonly message: string
   readonly cause?: unknown
 }> {}
+
+/** How far a job has come. */
+export interface Progress {
+  /** Items that the consumer has finished with. */
+  readonly items: number
+  readonly pages: number
+  /** Whether nothing is left to fetch. */
+  readonly finished: boolean
+}
+
+/** Reads the progress from a saved `state`. Gives `undefined` for anything else. */
+export const progress = (state: unknown): Progress | undefined => {
+  if (!Predicate.isRecord(state)) return undefined
+  const { items, pages, finished } = state
+  return typeof items === "number" && typeof pages === "number" && typeof finished === "boolean"
+    ? { items, pages, finished }
+    : undefined
+}
+
+/** Keeps checkpoints for as long as the layer lives: enough to go on after a failed request. */
+export const layerMemory: Layer.Layer<Checkpoint> = Layer.sync(Checkpoint, () => {
+  const jobs = new Map<string, { readonly state: unknown; readonly keys: Array<string> }>()
+  const held = new Set<string>()
+
+  const slot = (name: string): Slot => {
+    const job = jobs.get(name)
+    const keys = job?.keys ?? []
+    return {
+      saved: job && { state: job.state, keys: [...keys] },
+      save: (state, newKeys) =>
+        Effect.sync(() => {
+          for (const key of newKeys) keys.push(key)
+          jobs.set(name, { state, keys })
+        })
+    }
+  }
+
+  const hold = (name: string): Effect.Effect<Slot, CheckpointError> => {
+    if (held.has(name)) {
+      const message = `The checkpoint "${name}" is in use by another run. Wait for it to end, or use another name.`
+      return Effect.fail(new CheckpointError({ reason: "Locked", message }))
+    }
+    held.add(name)
+    return Effect.succeed(slot(name))
+  }
+
+  return {
+    open: (name) =>
+      Effect.acquireRelease(
+        Effect.suspend(() => hold(name)),
+        () => Effect.sync(() => held.delete(name))
+      )
+  }
+})

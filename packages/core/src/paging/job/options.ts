@@ -1,0 +1,101 @@
+/** Checks a resource's options and fills in the defaults. */
+import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+import * as Predicate from "effect/Predicate"
+import { ConfigurationError } from "../../ConfigurationError.js"
+import { isSchema } from "../../client/decoder.js"
+import { parseHttpUrl } from "../../client/url.js"
+import { wholeNumber } from "../../client/validate.js"
+import { parsePath } from "../path.js"
+import type { Options, Shard } from "../resource.js"
+import { type Strategy, setsParameter } from "../strategy.js"
+import { makeTemplate, withOpening } from "../template.js"
+import type { Rules } from "../walk/state.js"
+
+/** Enough to spend a minute's quota of most APIs at once, and little enough to keep in memory. */
+export const DEFAULT_READ_AHEAD = 64
+
+const KINDS = ["auto", "none", "page", "offset", "cursor", "link", "next-url", "custom"]
+
+const refuse = (option: string, problem: string): never => {
+  throw new ConfigurationError({ option, problem })
+}
+
+/** The refusal of a shard where pages cannot be addressed. */
+export const unshardable = (how: string): ConfigurationError =>
+  new ConfigurationError({
+    option: "shard",
+    problem: `this resource is paged by ${how}, so each page is found only from the one before. Only page numbers and offsets can be shared out: run one worker.`
+  })
+
+const checkShard = ({ index, count }: Shard, strategy: Strategy) => {
+  wholeNumber("shard.count", count, 1)
+  wholeNumber("shard.index", index, 1)
+  if (index > count) refuse("shard.index", `expected a number from 1 to ${count}, not ${index}.`)
+  if (count > 1 && strategy.kind === "cursor") throw unshardable("a cursor")
+  if (count > 1 && strategy.kind === "custom") throw unshardable("a custom strategy")
+}
+
+const checkStrategy = (strategy: Strategy, method: string) => {
+  if (!KINDS.includes(strategy?.kind)) {
+    refuse("paginator", "expected a strategy, such as Paginator.pageNumber().")
+  }
+  if (strategy.kind === "custom" && typeof strategy.next !== "function") {
+    refuse("paginator.next", "expected a function from a page to the next request.")
+  }
+  if (!setsParameter(strategy)) return
+  if (strategy.param === "") refuse("paginator.param", "expected the name of a parameter.")
+  if (strategy.size !== undefined) wholeNumber("paginator.size", strategy.size, 1)
+  if (strategy.in === "body" && method === "GET") {
+    refuse("paginator.in", "a GET has no body. Make the request a POST, or use the query.")
+  }
+  if (strategy.kind === "cursor") return
+  const { first = 0, start } = strategy
+  if (first !== 0 && first !== 1) refuse("paginator.first", `expected 0 or 1, not ${first}.`)
+  if (start !== undefined) wholeNumber("paginator.start", start, first)
+}
+
+const checkOptions = (options: Options<never>) => {
+  const { request, item, onInvalidItem = "fail" } = options
+  const isRequest = Predicate.hasProperty(request, HttpClientRequest.TypeId)
+  if (typeof request !== "string" && !(request instanceof URL) && !isRequest) {
+    refuse("request", "expected a string, a URL or an HttpClientRequest.")
+  }
+  if (item !== undefined && !isSchema(item)) {
+    refuse("item", "expected an effect/Schema or a Standard Schema.")
+  }
+  if (onInvalidItem !== "fail" && onInvalidItem !== "skip") {
+    refuse("onInvalidItem", `expected "fail" or "skip", not ${onInvalidItem}.`)
+  }
+  if (options.checkpoint === "") refuse("checkpoint", "expected a name for the job.")
+  if (options.dedupe === "") refuse("dedupe", 'expected the path of a key, such as "id".')
+  for (const [name, least] of [
+    ["maxItems", 0],
+    ["maxPages", 0],
+    ["concurrency", 1]
+  ] as const) {
+    const value = options[name]
+    const isUnlimited = value === undefined || (value === Infinity && name !== "concurrency")
+    if (!isUnlimited) wholeNumber(name, value, least)
+  }
+}
+
+const originOf = (text: string): string =>
+  parseHttpUrl(text)?.origin ??
+  refuse("allowedOrigins", "expected origins such as https://cdn.example.com.")
+
+/** The rules of a job. Throws a `ConfigurationError`. */
+export const rulesOf = (options: Options<never>, strategy: Strategy): Rules => {
+  checkOptions(options)
+  const template = makeTemplate(options.request)
+  checkStrategy(strategy, template.request.method)
+  if (options.shard) checkShard(options.shard, strategy)
+  return {
+    template: withOpening(template, strategy),
+    strategy,
+    items: options.items === undefined ? undefined : parsePath(options.items),
+    shard: options.shard?.count === 1 ? undefined : options.shard,
+    allowShortfall: options.allowShortfall ?? false,
+    allowedOrigins: (options.allowedOrigins ?? []).map(originOf),
+    hasDedupe: options.dedupe !== undefined
+  }
+}

@@ -1,0 +1,147 @@
+/**
+ * Requests the pages that the walk is expected to ask for. The walk itself stays sequential: it
+ * takes a response from here only if it is for the very request that it wants.
+ */
+import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import * as FiberId from "effect/FiberId"
+import * as Runtime from "effect/Runtime"
+import type { ApiError } from "../../ApiClient.js"
+import { stringifyJson } from "../../text/json.js"
+import type { Step } from "../walk/state.js"
+import type { Fetch } from "./fetch.js"
+
+/** A request that has been started. */
+export interface Flight {
+  readonly step: Step
+  readonly fiber: Fiber.RuntimeFiber<HttpClientResponse, ApiError>
+}
+
+/** The window widens by this much a page, so a consumer that stops early has wasted little. */
+const GROWTH = 3
+
+/** The window also doubles each time that the next page keeps the consumer waiting this long. */
+const PATIENCE_MS = 1000
+
+/** Wrong predictions cost quota, so after this many the job goes one page at a time. */
+const MOST_MISSES = 3
+
+const isSame = (a: Step, b: Step): boolean =>
+  a.change.url !== undefined && a.at !== undefined
+    ? a.change.url === b.change.url
+    : stringifyJson(a.change) === stringifyJson(b.change)
+
+const hasFailed = (flight: Flight | undefined): boolean =>
+  flight?.fiber.unsafePoll()?._tag === "Failure"
+
+/** The requests in flight, in page order. */
+export class ReadAhead {
+  readonly #flights: Array<Flight> = []
+  #window = 0
+  #misses = 0
+  #wake: (() => void) | undefined
+  readonly #fork: (effect: ReturnType<Fetch>) => Flight["fiber"]
+
+  constructor(
+    private readonly fetch: Fetch,
+    runtime: Runtime.Runtime<never>,
+    private readonly most: number
+  ) {
+    const fork = Runtime.runFork(runtime)
+    this.#fork = (effect) => fork(Effect.interruptible(effect))
+  }
+
+  get flights(): ReadonlyArray<Flight> {
+    return this.#flights
+  }
+
+  /**
+   * Waits until the response to `step`, or another that `isWanted`, has come. Meanwhile it keeps
+   * the window full with what `predict` gives for each distance ahead.
+   */
+  await(
+    step: Step,
+    predict: (ahead: number) => Step | undefined,
+    isWanted: (flight: Flight) => boolean
+  ): Effect.Effect<Flight> {
+    const isReady = (flight: Flight, at: number) =>
+      (at === 0 || isWanted(flight)) && flight.fiber.unsafePoll() !== null
+    const landing = Effect.async<void>((resume) => {
+      this.#wake = () => {
+        if (this.#flights.some(isReady)) resume(Effect.void)
+      }
+      this.#wake()
+    })
+    const widen = Effect.sync(() => {
+      this.#window *= 2
+    })
+    const loop: Effect.Effect<Flight> = Effect.suspend(() => {
+      this.#wake = undefined
+      const isHeldBack = this.#fill(predict)
+      const ready = this.#flights.find(isReady)
+      if (ready) return Effect.succeed(ready)
+      const wait = isHeldBack ? Effect.race(landing, Effect.delay(widen, PATIENCE_MS)) : landing
+      return Effect.zipRight(wait, loop)
+    })
+    return Effect.suspend(() => {
+      this.#aim(step)
+      return loop
+    })
+  }
+
+  /** Removes the first flight, once its response has been taken. */
+  shift(): void {
+    this.#flights.shift()
+    this.#window += GROWTH
+  }
+
+  /** Aborts every request, and waits until each has freed its permit. */
+  readonly close: Effect.Effect<void> = Effect.suspend(() => {
+    const flights = this.#dropFrom(0)
+    return Effect.forEach(flights, ({ fiber }) => Fiber.await(fiber), { discard: true })
+  })
+
+  /** Makes `step` the first flight. Those behind it stay if it is a page being asked for again. */
+  #aim(step: Step): void {
+    const [head] = this.#flights
+    if (head && isSame(head.step, step)) return
+    if (head && head.step.number <= step.number) {
+      this.#dropFrom(0)
+      this.#misses++
+      this.#window = GROWTH
+    }
+    this.#start(step, 0)
+  }
+
+  /** Returns whether only the window, and not its bound, keeps a further request back. */
+  #fill(predict: (ahead: number) => Step | undefined): boolean {
+    if (this.#misses >= MOST_MISSES) return false
+    this.#window = Math.min(this.#window, this.most)
+    while (!hasFailed(this.#flights.at(-1)) && this.#flights.length < this.most) {
+      const step = predict(this.#flights.length)
+      if (step === undefined) break
+      if (this.#flights.length >= this.#window) return true
+      this.#start(step, this.#flights.length)
+    }
+    return false
+  }
+
+  #start(step: Step, at: number): void {
+    const flight = { step, fiber: this.#fork(this.fetch(step.change)) }
+    this.#flights.splice(at, 0, flight)
+    flight.fiber.addObserver(() => {
+      // Nothing beyond a failed page will be delivered, so it is not worth its quota.
+      const failedAt = hasFailed(flight) ? this.#flights.indexOf(flight) : -1
+      if (failedAt >= 0) this.#dropFrom(failedAt + 1)
+      this.#wake?.()
+    })
+  }
+
+  #dropFrom(at: number): ReadonlyArray<Flight> {
+    // Last first, so that a freed permit does not go to a request that is about to be dropped.
+    const dropped = this.#flights.splice(at).reverse()
+    for (const { fiber } of dropped) fiber.unsafeInterruptAsFork(FiberId.none)
+    return dropped
+  }
+}

@@ -1,0 +1,52 @@
+/** Edits a URL's query as text, so that every other byte stays as its author wrote it. */
+
+/** One parameter: its decoded name and value, and its text. */
+export interface Pair {
+  readonly name: string
+  readonly value: string
+  readonly text: string
+}
+
+const decode = (text: string): string => {
+  if (!/[%+]/.test(text)) return text
+  try {
+    return decodeURIComponent(text.replaceAll("+", " "))
+  } catch {
+    return text
+  }
+}
+
+/** The URL up to its query. */
+export const withoutQuery = (url: string): string => url.split("?", 1)[0] ?? url
+
+/** The parameters of a query or of a form body. */
+export const parsePairs = (query: string): Array<Pair> =>
+  (query === "" ? [] : query.split("&")).map((text) => {
+    const [name = ""] = text.split("=", 1)
+    return { name: decode(name), value: decode(text.slice(name.length + 1)), text }
+  })
+
+/** The parameters of a URL. */
+export const pairsOf = (url: string): Array<Pair> =>
+  parsePairs(url.slice(withoutQuery(url).length + 1))
+
+/** The URL with these parameters in place of its own. */
+export const withPairs = (url: string, texts: ReadonlyArray<string>): string =>
+  withoutQuery(url) + (texts.length === 0 ? "" : `?${texts.join("&")}`)
+
+/** The value of a URL's parameter. */
+export const getParam = (url: string, name: string): string | undefined =>
+  pairsOf(url).find((pair) => pair.name === name)?.value
+
+/** The URL with one parameter replaced where it stands, or added at the end. */
+export const setParam = (url: string, name: string, value: string): string => {
+  const pairs = pairsOf(url)
+  const assignment = `=${encodeURIComponent(value)}`
+  const texts = pairs.map((pair) =>
+    pair.name === name ? pair.text.split("=", 1)[0] + assignment : pair.text
+  )
+  if (!pairs.some((pair) => pair.name === name)) {
+    texts.push(encodeURIComponent(name).replaceAll("%24", "$") + assignment)
+  }
+  return withPairs(url, texts)
+}

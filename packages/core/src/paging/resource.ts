@@ -1,0 +1,86 @@
+import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+import type { AnySchema } from "../client/decoder.js"
+import type { ItemError } from "./errors.js"
+import type { Path } from "./path.js"
+import type { Strategy } from "./strategy.js"
+
+/** One worker's share of the pages. */
+export interface Shard {
+  /** From 1 to `count`. */
+  readonly index: number
+  readonly count: number
+}
+
+/** What to fetch, and how. */
+export interface Options<A = unknown> {
+  /** The first page. A relative URL is resolved by `ApiClient`. */
+  readonly request: string | URL | HttpClientRequest.HttpClientRequest
+  /** Decodes each item: an `effect/Schema`, an @effect/schema or any Standard Schema. */
+  readonly item?: AnySchema | undefined
+  /** Where the items are, such as `data.edges[].node`; `.` is the body. Default: detected. */
+  readonly items?: Path | undefined
+  /** Default: the `Paginator` service. */
+  readonly paginator?: Strategy | undefined
+  /** Stops after this many items. */
+  readonly maxItems?: number | undefined
+  /** Stops after this many pages. */
+  readonly maxPages?: number | undefined
+  /** Drops items whose key was seen: a path in the raw item, or a function of the decoded one. */
+  readonly dedupe?: Path | ((item: A) => string | number | bigint) | undefined
+  /** Most pages requested ahead of the consumer. The limiter caps what is in flight. Default 64. */
+  readonly concurrency?: number | undefined
+  /** `false` delivers pages as they arrive, unless a checkpoint or a maximum needs the order. */
+  readonly ordered?: boolean | undefined
+  /** `skip` sets aside an item that does not decode, in `Page.invalid`. Default `fail`. */
+  readonly onInvalidItem?: "fail" | "skip" | undefined
+  /** Makes an `IncompleteError`, or the refusal of a page beyond a cap, a warning. */
+  readonly allowShortfall?: boolean | undefined
+  /** Other origins that a next link may lead to. They get none of your headers or query. */
+  readonly allowedOrigins?: ReadonlyArray<string> | undefined
+  /** Reads only every `count`th page. For page numbers and offsets. */
+  readonly shard?: Shard | undefined
+  /** The name under which the `Checkpoint` service keeps this job's place. */
+  readonly checkpoint?: string | undefined
+}
+
+/** How a resource is being paged, and why. */
+export interface Paging {
+  readonly kind: Exclude<Strategy["kind"], "auto">
+  /** The path of the items; `.` is the body. Unknown while every page has been empty. */
+  readonly items: string | undefined
+  /** The parameter that selects a page. */
+  readonly param: string | undefined
+  /** Where the next link or cursor is read. */
+  readonly from: string | undefined
+  /** Whether the next page has yet to confirm `param`. */
+  readonly guessed: boolean
+  /** Whether later pages can be requested side by side. */
+  readonly parallel: boolean
+  /** The evidence, as a phrase. */
+  readonly reason: string
+}
+
+/** One response. */
+export interface Page<A> {
+  /** Decoded, de-duplicated and cut to `maxItems`. */
+  readonly items: ReadonlyArray<A>
+  /** Counts from 1 at the job's first request. */
+  readonly number: number
+  /** With secrets masked. */
+  readonly url: string
+  /** With lower-case names. */
+  readonly headers: Readonly<Record<string, string | undefined>>
+  /** As announced. Unknown while a bare `total` could count either items or pages. */
+  readonly totalItems: number | undefined
+  /** As announced, or worked out from the total of items. */
+  readonly totalPages: number | undefined
+  /** The most items that a page has held. */
+  readonly pageSize: number
+  /** Whether another request follows. */
+  readonly hasNext: boolean
+  /** The items that `onInvalidItem: "skip"` set aside. */
+  readonly invalid: ReadonlyArray<ItemError>
+  /** The number of items that `dedupe` dropped. */
+  readonly duplicates: number
+  readonly paging: Paging
+}

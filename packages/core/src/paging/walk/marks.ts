@@ -1,0 +1,50 @@
+/** Recognises a page, or the edge of one, that has come before. */
+import { stringifyJson } from "../../text/json.js"
+import { idPathOf } from "../detect/items.js"
+import { hash } from "../hash.js"
+
+/** What identifies a page. Ids are preferred, as other fields may change between requests. */
+export interface Marks {
+  /** A digest of the whole. */
+  readonly page: string
+  /** A digest of the first item. */
+  readonly first: string
+  /** The last ids, where the items have ids that differ. */
+  readonly ids: ReadonlyArray<string>
+  /** Whether the items look all alike, so that two true pages could as well. */
+  readonly uniform: boolean
+}
+
+const MOST_IDS = 100
+
+const idsOf = (items: ReadonlyArray<unknown>): Array<string> => {
+  const [key] = idPathOf(items[0]) ?? []
+  if (key === undefined) return []
+  const ids = items.map((item) => `${(item as Record<string, unknown> | null)?.[key]}`)
+  return ids.length > 1 && (ids[0] === ids[1] || ids[0] === ids.at(-1)) ? [] : ids
+}
+
+/** The marks of a page that has items. */
+export const marksOf = (items: ReadonlyArray<unknown>): Marks => {
+  const ids = idsOf(items)
+  const samples =
+    ids.length > 0
+      ? ids
+      : [0, items.length >> 1, -1].map((at) => stringifyJson(items.at(at) ?? null))
+  return {
+    page: hash(`${items.length}:${samples.join()}`),
+    first: hash(samples[0] ?? ""),
+    ids: ids.slice(-MOST_IDS),
+    uniform: ids.length === 0 && samples.every((sample) => sample === samples[0])
+  }
+}
+
+/** How many items at the start of a page repeat the end of the page before. */
+export const overlap = (before: Marks | undefined, items: ReadonlyArray<unknown>): number => {
+  const [firstId] = idsOf(items.slice(0, 1))
+  const from = before && firstId !== undefined ? before.ids.indexOf(firstId) : -1
+  if (before === undefined || from < 0) return 0
+  const shared = before.ids.slice(from)
+  const leading = idsOf(items.slice(0, shared.length))
+  return shared.every((id, at) => id === leading[at]) ? shared.length : 0
+}
