@@ -1,1 +1,2 @@
-export {}
+export * as RedisCheckpoint from "./RedisCheckpoint.js"
+export * as RedisStore from "./RedisStore.js"
