@@ -1,63 +1,47 @@
 /** The library's messages name its options. Here they come to name the flags. */
 import { ConfigurationError } from "pagepace"
 
-/** The flag that sets each library option. */
+/** The flag behind each option that the library, and not the flag's own reader, may refuse. */
 const FLAGS: Readonly<Record<string, string>> = {
   rate: "--rate",
-  limits: "--rate",
-  limit: "--rate",
   concurrency: "--concurrency",
   reserve: "--reserve",
   maxWait: "--max-wait",
   timeout: "--timeout",
   connectTimeout: "--connect-timeout",
-  retries: "--retries",
-  maxBodyBytes: "--max-body",
-  isThrottled: "--throttled-if",
-  ca: "--cacert",
   headers: "-H",
-  url: "--redis",
-  items: "--items",
+  "Redis url": "--redis",
   paginator: "--paginate",
-  maxItems: "--max-items",
-  maxPages: "--max-pages",
-  dedupe: "--dedupe",
+  "paginator.in": "--param-in",
+  "paginator.start": "--start",
   shard: "--shard",
-  allowShortfall: "--allow-shortfall",
   allowedOrigins: "--allow-origin",
   port: "--port"
 }
 
-/** Advice that the library gives in words. */
-const PHRASES: ReadonlyArray<readonly [RegExp, string]> = [
+/** Each is narrow, since a message also quotes the server, whose words must stay as they are. */
+const REWORDINGS: ReadonlyArray<readonly [RegExp, string]> = [
+  // Paging names both, as in "the `items` option (--items)".
+  [/(?:the (?=`\w+` option))?`\w+`(?: option)? \((--[\w-]+)\)/g, "$1"],
+  [/the `ca` option/, "--cacert"],
+  [/(and|Raise) maxWait\b/g, "$1 --max-wait"],
+  [/raise maxRedirects/, "raise --max-redirects"],
+  [/raise the limit \(maxBodyBytes\)/, "raise --max-body"],
   [/Raise the connect timeout/, "Raise --connect-timeout"],
   [/Raise the (read |write )?timeout/, "Raise --timeout"],
-  [/raise the limit \(maxBodyBytes\)/, "raise --max-body"],
-  [/\bmaxWait\b/g, "--max-wait"],
-  [/\bmaxRedirects\b/, "--max-redirects"],
   [/allow more retries/, "raise --retries"],
   [/Declare a lower rate/, "Declare a lower --rate"],
   [/mark such replies as throttled/, "mark such replies with --throttled-if"]
 ]
 
-const OPTION = /(?:the (?=`\w+` option))?`(\w+)`(?: option)?(?: \((--[\w-]+)\))?/g
-
-/** Rewrites "the `items` option (--items)" and "`maxWait`" as the flags alone. */
+/** Rewrites the advice in an error or a warning for the command line. */
 export const nameFlags = (message: string): string =>
-  PHRASES.reduce(
-    (text, [phrase, withFlag]) => text.replace(phrase, withFlag),
-    message.replace(
-      OPTION,
-      (mention, option: string, flag?: string) =>
-        flag ?? (Object.hasOwn(FLAGS, option) ? FLAGS[option] : undefined) ?? mention
-    )
-  )
+  REWORDINGS.reduce((text, [phrase, withFlag]) => text.replace(phrase, withFlag), message)
 
 /** An error in a sentence or two, with no stack. */
 export const explain = (error: unknown): string => {
   if (error instanceof ConfigurationError) {
-    const flag = FLAGS[error.option.replace(/[.[].*/, "")] ?? error.option
-    return nameFlags(`Invalid ${flag}: ${error.problem}`)
+    return `Invalid ${FLAGS[error.option] ?? error.option}: ${nameFlags(error.problem)}`
   }
   return nameFlags(error instanceof Error ? error.message : String(error))
 }

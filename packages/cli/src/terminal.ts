@@ -20,6 +20,9 @@ export const makeRoom = (): void => eraseLiveLines()
 /** Gives a function that redraws the lines at the bottom of the terminal. */
 export const openLiveLines = async (): Promise<(text: string) => void> => {
   const { createLogUpdate } = await import("log-update")
+  // A terminal that no one has sized, as in some containers, claims to have no room at all.
+  process.stderr.columns ||= 80
+  process.stderr.rows ||= 24
   // A hidden cursor would stay hidden after kill -9.
   const update = createLogUpdate(process.stderr, { showCursor: true })
   eraseLiveLines = update.clear

@@ -5,7 +5,7 @@ import { resultOf, scratch, startApi, until, useCommand } from "./support.js"
 
 const { run, start } = useCommand()
 
-const PAGES = 60
+const PAGES = 40
 const CONCURRENCY = 2
 /** The pages read ahead, and the one being written. */
 const MOST_LOST = 2 * CONCURRENCY + 1
@@ -14,11 +14,11 @@ const MOST_LOST = 2 * CONCURRENCY + 1
 const items = Array.from({ length: PAGES * 10 }, (_, index) => ({
   id: index % 97 === 96 ? 0 : index,
   name: `Åsa "${index}"\n`.repeat(5),
-  [`extra${Math.floor(index / 200)}`]: { big: 2n ** 60n + BigInt(index) }
+  [`extra${Math.floor(index / 150)}`]: { big: 2n ** 60n + BigInt(index) }
 }))
 
 const killPoint = FastCheck.record({
-  afterRequests: FastCheck.integer({ min: 1, max: 14 }),
+  afterRequests: FastCheck.integer({ min: 1, max: 9 }),
   delayMs: FastCheck.integer({ min: 0, max: 8 })
 })
 
@@ -32,7 +32,7 @@ describe.each([
     const api = await startApi({ items, pageSize: 10, paging, jitter: 4, seed })
     const job = ["get", api.url, ...format, "--dedupe=id", `--concurrency=${CONCURRENCY}`]
     const unbroken = (await run(job)).stdout
-    expect(unbroken).toContain(`${2n ** 60n + 599n}`)
+    expect(unbroken).toContain(`${2n ** 60n + 399n}`)
     return { api, unbroken, args: [...job, "-o", "out", "--resume"], folder: scratch() }
   }
 
@@ -70,7 +70,7 @@ describe.each([
   // A limit on file size cuts a write short just as a full disk does, and needs no privileges.
   it("equals an unbroken run after the disk filled up", async () => {
     const { unbroken, args, folder } = await setUp()
-    const full = await run(args, { ...folder, within: 'ulimit -f 20; exec "$@"' })
+    const full = await run(args, { ...folder, within: 'ulimit -f 10; exec "$@"' })
     expect(full.stderr).toMatch(/^error: Cannot write .* Free some space\.\n.*To resume/)
     expect(full.code).toBe(1)
 

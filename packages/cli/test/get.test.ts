@@ -1,7 +1,8 @@
 import { once } from "node:events"
 import { setTimeout as sleep } from "node:timers/promises"
 import type { FakeApi } from "pagepace/testing"
-import { describe, expect, it } from "vitest"
+import { describe, expect, it, onTestFinished } from "vitest"
+import { needs, startRedis } from "../../../test/support/programs.js"
 import { brokenPage, idsIn, range, resultOf, startApi, until, useCommand } from "./support.js"
 
 const { run, start } = useCommand()
@@ -116,6 +117,11 @@ describe("a job that does not finish", () => {
     expect(code).toBe(1)
   })
 
+  it("quotes the server as it spoke", async () => {
+    const api = await startApi({ intercept: () => ({ status: 400, body: "`timeout` is unknown" }) })
+    expect((await run(["get", api.url])).stderr).toContain("`timeout` is unknown")
+  })
+
   it("stops fetching, quietly, when the pipe closes", async () => {
     const api = await startApi({ items: 1e9 })
     const result = await run(["get", api.url], { within: 'set -o pipefail; "$@" | head -n 2' })
@@ -138,3 +144,17 @@ describe("a job that does not finish", () => {
     expect(code).toBe(130)
   })
 })
+
+it.runIf(needs("redis-server"))(
+  "leaves what it spent in --redis for the next process",
+  async () => {
+    const redis = await startRedis()
+    onTestFinished(redis.stop)
+    const api = await startApi({ items: 100 })
+    const args = ["get", api.url, "--redis={{env:REDIS}}", "--rate=2/h", "--max-wait=1m"]
+    const env = { REDIS: redis.url }
+    expect(idsIn((await run(args, { env })).stdout)).toEqual(range(1, 100))
+    expect((await run(args, { env })).stderr).toContain("Raise --max-wait")
+    expect(api.served()).toHaveLength(2)
+  }
+)

@@ -2,7 +2,7 @@ import { UsageError } from "../UsageError.js"
 import { expandSecrets, expandSecretsInUrl } from "./secrets.js"
 import { readTextFile } from "./textFile.js"
 
-const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"] as const
+const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"] as const
 const FORM = "application/x-www-form-urlencoded"
 
 /** The first request, as the flags describe it. */

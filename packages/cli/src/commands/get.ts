@@ -10,10 +10,13 @@ import { counted } from "../words.js"
 
 const adviseAfter = (cause: Cause.Cause<unknown>, output: Output) =>
   Effect.map(output.salvage, (advice) => {
-    if (advice) sayLast(advice)
-    else if (Cause.isInterruptedOnly(cause) && !output.resumable) {
-      sayLast("To make a job that can go on where it stopped, add -o FILE --resume.")
-    }
+    if (advice) return sayLast(advice)
+    if (!Cause.isInterruptedOnly(cause)) return
+    sayLast(
+      output.resumable
+        ? "This run wrote nothing. To go on, run the command again with --resume."
+        : "To make a job that can go on where it stopped, add -o FILE --resume."
+    )
   })
 
 /** `pagepace get`: every item, to stdout or a file. */

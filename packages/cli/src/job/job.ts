@@ -1,4 +1,5 @@
 /** From flags to the library's resource and layers. */
+import { statSync } from "node:fs"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -9,6 +10,7 @@ import type { JobValues } from "../args/flags.js"
 import { type Request, readRequest } from "../args/request.js"
 import { expandSecrets } from "../args/secrets.js"
 import { readTextFile } from "../args/textFile.js"
+import { UsageError } from "../UsageError.js"
 import { readStrategy } from "./strategy.js"
 
 /** Everything that the arguments say about what to fetch, read and checked. */
@@ -24,6 +26,14 @@ export interface Job {
 const toHttpRequest = ({ method, url, headers, body }: Request) => {
   const request = HttpClientRequest.make(method)(url, { headers })
   return body ? HttpClientRequest.bodyText(request, body.text, body.contentType) : request
+}
+
+const readCertificate = (path: string) => {
+  const pem = readTextFile(path)
+  if (pem.includes("-----BEGIN")) return pem
+  throw new UsageError(
+    `${path} is not a PEM certificate. Give --cacert one that starts -----BEGIN.`
+  )
 }
 
 /** Throws a `UsageError` or a `ConfigurationError`. */
@@ -52,19 +62,23 @@ export const readJob = (url: string, flags: JobValues): Job => {
       maxWait: flags["max-wait"],
       learn: !flags["no-learn"]
     },
-    transport: { ca: flags.cacert && readTextFile(flags.cacert) },
+    transport: { ca: flags.cacert && readCertificate(flags.cacert) },
     redisUrl: flags.redis === undefined ? undefined : Redacted.make(expandSecrets(flags.redis))
   }
 }
+
+const loadRedis = Effect.promise(() => {
+  // Node resolves no symbolic link, such as pnpm's to ioredis, while its last `stat` was of a pipe.
+  statSync(process.execPath)
+  return import("pagepace/redis")
+})
 
 const limiterLayer = ({ limiter, redisUrl }: Job) =>
   redisUrl === undefined
     ? RateLimiter.layer(limiter)
     : Layer.unwrapEffect(
-        Effect.map(
-          Effect.promise(() => import("pagepace/redis")),
-          ({ RedisStore }) =>
-            Layer.provide(RateLimiter.layer(limiter), RedisStore.layer({ url: redisUrl }))
+        Effect.map(loadRedis, ({ RedisStore }) =>
+          Layer.provide(RateLimiter.layer(limiter), RedisStore.layer({ url: redisUrl }))
         )
       )
 

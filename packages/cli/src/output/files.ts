@@ -2,11 +2,11 @@ import * as fs from "node:fs"
 import { basename, dirname, join, relative, resolve } from "node:path"
 
 const followLinks = (path: string): string => {
-  if (fs.existsSync(path)) return fs.realpathSync(path)
+  if (fs.existsSync(path)) return fs.realpathSync.native(path)
   const isLink = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()
   return isLink
     ? followLinks(resolve(dirname(path), fs.readlinkSync(path)))
-    : join(fs.realpathSync(dirname(path)), basename(path))
+    : join(fs.realpathSync.native(dirname(path)), basename(path))
 }
 
 /** These paths appear in messages. */

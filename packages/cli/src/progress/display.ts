@@ -14,7 +14,7 @@ const LINE_GAP_MS = { first: 5000, most: 60_000 }
 
 const barView = async () => {
   const draw = await openLiveLines()
-  return (snapshot: Snapshot) => draw(renderBar(snapshot, process.stderr.columns || 80, paint))
+  return (snapshot: Snapshot) => draw(renderBar(snapshot, process.stderr.columns, paint))
 }
 
 /** Lines come ever more rarely, so that a night's job does not flood a log. */
