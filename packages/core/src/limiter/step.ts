@@ -87,9 +87,9 @@ const declaredWindow =
 const answered = (state: KeyState, reading: Reading, arrival: Arrival): KeyState => {
   const { sent, now } = arrival
   const hidden = !(reading.rejected && announced.explainsRejection(reading))
-  const [learned, blamesRate] =
+  const [learned, suspectsRate] =
     state.learned && hidden ? learner.read(state.learned, reading, arrival) : [state.learned, false]
-  const backsOff = reading.rejected || blamesRate || Boolean(reading.retryAfterMs)
+  const backsOff = reading.rejected || suspectsRate || Boolean(reading.retryAfterMs)
   const interval = learned?.rate && rate.intervalMs(learned.rate)
   const paused = backsOff
     ? pause.extend(state.pause, reading.retryAfterMs, interval && 2 * interval, arrival)

@@ -5,7 +5,7 @@
  * belongs to others. We cannot know when that leaves, so it stays until an answer says otherwise.
  */
 import type { Quota } from "../../Dialect.js"
-import { AFTER_A_CALL, type Arrival, type Demand, type Load } from "../model.js"
+import { AFTER_A_CALL, type Arrival, AT_ONCE, type Demand, type Load } from "../model.js"
 import { record, roomAt, spentAfter, type UsageLog } from "../usageLog.js"
 import { headroom } from "./headroom.js"
 
@@ -23,8 +23,8 @@ export interface Moving {
   readonly others: number
   /** When all that others were seen to spend has left the window. */
   readonly othersUntil: number
-  /** False for a bare policy, which states a limit and no remainder. */
-  readonly showsRemainder: boolean
+  /** The lowest of the latest remainders. Absent for a bare policy, which states only a limit. */
+  readonly remaining: number | undefined
   readonly scouting: boolean
   readonly readAt: number
   readonly roundTripMs: number
@@ -47,7 +47,9 @@ export const read = (
 ): Moving => {
   const { sent, now, load } = arrival
   const spent = rejected && quota.remaining === 0
-  const stretch = (old?.stretch ?? 1) * (spent && old?.scouting ? 2 : 1)
+  // Refused although all our calls should have left the window: it is longer than assumed.
+  const tooShort = spent && old !== undefined && spentAfter(old.own, sent.at - old.windowMs) === 0
+  const stretch = (old?.stretch ?? 1) * (tooShort ? 2 : 1)
   const windowMs =
     quota.windowKind === "assumed" && declaredMs !== undefined
       ? Math.max(declaredMs, Math.min(quota.windowMs, declaredMs * stretch))
@@ -61,7 +63,7 @@ export const read = (
     own: old?.own ?? [],
     others: old?.others ?? 0,
     othersUntil: now + windowMs,
-    showsRemainder: quota.remaining !== undefined,
+    remaining: undefined,
     scouting: false,
     readAt: now,
     roundTripMs: Math.max(now - sent.at, (old?.roundTripMs ?? 0) * 0.9)
@@ -75,7 +77,11 @@ export const read = (
   const answeredInFlight = arrival.newest ? 0 : spentAfter(held.own, sent.at - 1)
   const surely = spentAfter(own, now - windowMs + held.roundTripMs) - answeredInFlight
   const others = Math.max(0, used - perhaps, Math.min(held.others, used - surely))
-  return { ...held, own, others }
+  const remaining = Math.min(
+    quota.remaining,
+    arrival.newest ? quota.limit : (old?.remaining ?? quota.limit)
+  )
+  return { ...held, own, others, remaining }
 }
 
 /** Takes in a call whose answer does not mention this quota. One long unmentioned is gone. */
@@ -88,24 +94,29 @@ export const unanswered = (held: Moving, arrival: Arrival): Moving => ({
   scouting: false
 })
 
+const needsScout = (held: Moving, load: Load, at: number): boolean =>
+  held.remaining !== undefined && load.calls === 0 && at - held.readAt > held.windowMs * STALE_SHARE
+
 export const depart = (held: Moving, load: Load, now: number): Moving =>
-  held.showsRemainder && load.calls === 0 && now - held.readAt > held.windowMs * STALE_SHARE
-    ? { ...held, scouting: true }
-    : held
+  needsScout(held, load, now) ? { ...held, scouting: true } : held
+
+/**
+ * Others may be waiting for a full window too, and take the first places that come free. So a scout
+ * waits for half of the window to be free, if that takes little longer.
+ */
+const scoutAt = (held: Moving, earliest: number, now: number): number => {
+  const room = (wanted: number): number => roomAt(held.own, held, 0, wanted, AT_ONCE)
+  const roomy = room(Math.ceil(held.limit / 2))
+  const soon = roomy <= room(held.others + 1) + held.windowMs * STALE_SHARE
+  return soon && roomy > now ? Math.max(earliest, roomy) : earliest
+}
 
 export const left = (held: Moving, now: number): number => {
   const others = now < held.othersUntil ? held.others : 0
   return Math.max(0, held.limit - others - spentAfter(held.own, now - held.windowMs))
 }
 
-export const readyAt = (
-  held: Moving,
-  reserve: number,
-  demand: Demand,
-  load: Load,
-  now: number
-): number => {
-  if (held.scouting && load.calls > 0) return AFTER_A_CALL
+const fitsAt = (held: Moving, reserve: number, demand: Demand, load: Load, now: number): number => {
   const { windowMs, others } = held
   const ours = Math.max(1, held.limit - reserve)
   const wanted = demand.ahead + Math.min(demand.cost, ours)
@@ -119,4 +130,20 @@ export const readyAt = (
   // Once their calls have surely left, a scout may look again.
   const withoutThem = load.calls > 0 && now >= held.othersUntil ? AFTER_A_CALL : held.othersUntil
   return Math.max(alone, Math.min(beside, withoutThem))
+}
+
+export const readyAt = (
+  held: Moving,
+  reserve: number,
+  demand: Demand,
+  load: Load,
+  now: number
+): number => {
+  if (held.scouting && load.calls > 0) return AFTER_A_CALL
+  const at = fitsAt(held, reserve, demand, load, now)
+  // Places that our log says have come free may have gone to others: only the server can confirm them.
+  const unconfirmed =
+    load.cost + demand.cost > (held.remaining ?? Number.POSITIVE_INFINITY) - reserve
+  if (at <= now && unconfirmed && load.calls > 0) return AFTER_A_CALL
+  return needsScout(held, load, Math.max(at, now)) ? scoutAt(held, at, now) : at
 }

@@ -35,6 +35,8 @@ export interface Resetting {
   /** Added to each reset, once the server has shown that it rounds them down. */
   readonly slackMs: number
   readonly scouting: boolean
+  /** The remainders that came in while the scout was out. Their calls may have been counted after it. */
+  readonly sinceScout: ReadonlyArray<number>
   readonly openedAt: number
   readonly openerSerial: number
   readonly readAt: number
@@ -90,6 +92,10 @@ export const open = (
   const { sent, now, load } = arrival
   const slackMs = old?.slackMs ?? 0
   const used = (quota.limit ?? quota.remaining) - quota.remaining
+  const seen = old?.sinceScout ?? []
+  const overtakers = seen.filter(
+    (left) => left >= quota.remaining - (seen.length + load.calls) * (sent.cost || 1)
+  )
   const firstWeight = Math.max(1, used / Math.max(1, sent.cost))
   return {
     kind: "resetting",
@@ -98,10 +104,11 @@ export const open = (
     windowMs: quota.windowMs,
     capacity: Math.max(quota.limit ?? old?.capacity ?? 0, quota.remaining + 1),
     spanMs: quota.windowMs ?? Math.max(old?.spanMs ?? 0, quota.resetInMs ?? 0),
-    remaining: quota.remaining,
+    remaining: Math.min(quota.remaining, ...overtakers),
     ...resetOf(quota, slackMs, arrival),
     slackMs,
     scouting: false,
+    sinceScout: [],
     openedAt: sent.at,
     openerSerial: sent.serial,
     readAt: now,
@@ -116,7 +123,12 @@ export const open = (
 const lower = (held: Resetting, quota: Remainder, arrival: Arrival): Resetting => {
   const { sent, now } = arrival
   const reset = resetOf(quota, held.slackMs, arrival)
-  const keepsReset = !held.resetIsGuess && (reset.resetIsGuess || held.resetAt <= reset.resetAt)
+  // If we have spent more than the window opened with, we have had what the tightest reset promised.
+  const refillSpent = held.expected < 0 && quota.remaining <= held.remaining
+  const keepsReset =
+    !held.resetIsGuess &&
+    (reset.resetIsGuess ||
+      (refillSpent ? held.resetAt >= reset.resetAt : held.resetAt <= reset.resetAt))
   const drop = held.remaining - quota.remaining
   const byOthers = held.weight === undefined ? Math.max(0, held.expected - quota.remaining) : 0
   const fastest = (STEADY_SHARE * held.capacity) / Math.max(held.spanMs, GUESSED_RESET_MS)
@@ -141,6 +153,7 @@ export const read = (held: Resetting, quota: Remainder, arrival: Arrival): Reset
   if (sent.at + EPSILON >= held.resetAt && sent.serial > held.openerSerial) {
     return open(held.id, held, quota, arrival)
   }
+  if (held.scouting) return { ...held, sinceScout: [...held.sinceScout, quota.remaining] }
   const resetAt = now + (quota.resetInMs ?? 0)
   if (sent.serial < held.openerSerial) {
     // It left before the call that opened this window. It counts only if that call overtook it.
@@ -172,7 +185,7 @@ export const miss = (
 
 /** A call that got no word on quotas may have been counted, and a scout that got none is lost. */
 export const unanswered = (held: Resetting, arrival: Arrival): Resetting =>
-  miss(held, true, arrival) ?? { ...held, scouting: false }
+  miss(held, true, arrival) ?? { ...held, scouting: false, sinceScout: [] }
 
 /** The server refused a call because this quota is spent. Its `Retry-After` outranks its reset. */
 export const exhausted = (
@@ -201,7 +214,8 @@ export const readyAt = (
 ): number => {
   const weight = held.weight ?? 1
   if (now + EPSILON >= held.resetAt) {
-    const blocked = held.scouting || (load.cost + demand.cost) * weight > held.capacity
+    const blocked =
+      held.scouting || held.expected < 0 || (load.cost + demand.cost) * weight > held.capacity
     return blocked && load.calls > 0 ? AFTER_A_CALL : AT_ONCE
   }
   const blindMs = now - held.readAt + 1.5 * held.roundTripMs

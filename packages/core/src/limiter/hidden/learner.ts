@@ -6,107 +6,133 @@
  */
 import type { Arrival, Departure, Load, Reading } from "../model.js"
 import * as rate from "./rate.js"
+import * as run from "./run.js"
 import * as width from "./width.js"
 import * as window from "./window.js"
 
 /** A 503 that comes alone is an outage. One within this many successes of the last may be a limit. */
 const CLUSTER = 12
 
-/** Once slowing down has not helped, only this many failed rounds in a row count, for a while. */
-const NOISY_STREAK = 4
+/** Once slowing down has not helped against 503s, only a streak this long counts, for a while. */
+const NOISY_STREAK = 5
 const NOISY_SUCCESSES = 300
 
 export interface Learned {
   readonly width: width.Width
   readonly rate?: rate.Rate | undefined
+  /** Whether `rate` is taken for a limit, or only counts in case it turns out to be one. */
+  readonly blamesRate: boolean
   readonly window?: window.Window | undefined
-  readonly run: window.Run
-  /** The last round of failures: the calls up to `lastSerial`. */
+  readonly run: run.Run
   readonly round?: Round | undefined
-  /** Successes left until single failures are believed again. */
+  /** Successes left until single 503s are believed again. */
   readonly noisyFor: number
 }
 
+/** The last round of failures: the calls up to `lastSerial`. */
 interface Round {
   readonly lastSerial: number
   readonly successesSince: number
-  /** Rounds in a row with no success between them. */
+  /** Rounds in a row with at most one success between them. */
   readonly streak: number
 }
 
 export const initial = (now: number): Learned => ({
   width: width.initial(now),
-  run: { successes: 0, startedAt: now },
+  blamesRate: false,
+  run: run.EMPTY,
   noisyFor: 0
 })
 
 export const depart = (learned: Learned, sent: Departure, load: Load): Learned => ({
   ...learned,
   width: width.depart(learned.width, sent),
-  rate: learned.rate && rate.depart(learned.rate, sent.cost, sent.at),
+  rate: learned.rate && rate.depart(learned.rate, sent.at),
   window: learned.window && window.depart(learned.window, sent, load)
 })
 
 const succeed = (learned: Learned, { sent, now }: Arrival): Learned => {
-  const { round, run } = learned
+  const { round } = learned
   if (round !== undefined && sent.serial <= round.lastSerial) {
-    // It left before the round failed, so it belongs to the time before.
     return learned.window
-      ? { ...learned, window: window.addLateSuccess(learned.window, sent.cost) }
-      : { ...learned, run: { ...run, successes: run.successes + sent.cost } }
+      ? { ...learned, window: window.succeedLate(learned.window, sent, now) }
+      : { ...learned, run: run.add(learned.run, sent, now) }
   }
+  const paced = learned.rate && rate.succeed(learned.rate)
   return {
     width: width.succeed(learned.width, sent, now),
-    rate: learned.rate && rate.succeed(learned.rate, sent.cost),
+    rate: paced,
+    blamesRate: learned.blamesRate && paced !== undefined,
     window: learned.window && window.succeed(learned.window, sent, now),
-    run: {
-      successes: run.successes + sent.cost,
-      startedAt: run.successes === 0 ? sent.at : run.startedAt
-    },
+    run: run.add(learned.run, sent, now),
     round: round && { ...round, successesSince: round.successesSince + 1 },
     noisyFor: Math.max(0, learned.noisyFor - 1)
   }
 }
 
-/** What was learned, and whether a rate is to blame, in which case every caller should back off. */
-export type Lesson = readonly [learned: Learned, blamesRate: boolean]
+/** What was learned, and whether every caller should back off for it. */
+export type Lesson = readonly [learned: Learned, backOff: boolean]
+
+/** A bare 429 or 503, which a rate or a cap may have caused. */
+const refusedWithoutHint = (
+  learned: Learned,
+  last: Round | undefined,
+  explicit: boolean,
+  level: number,
+  { sent, now }: Arrival
+): Lesson => {
+  const clustered = last !== undefined && last.successesSince <= CLUSTER
+  const noted =
+    clustered && learned.rate ? rate.countFailure(learned.rate, sent) : rate.startAt(sent)
+  if (!learned.blamesRate && width.mayBeCap(learned.width, level)) {
+    // If it is a rate after all, it should show within the cap, before the cap is tested.
+    // The pause after a 429 refills the bucket, so that takes longer.
+    const refilled = explicit ? 2 * (last?.successesSince ?? learned.run.successes) : 0
+    const capped = width.capBelow(
+      learned.width,
+      level,
+      learned.noisyFor > 0 ? 0 : refilled + CLUSTER
+    )
+    return [{ ...learned, width: capped, rate: noted }, false]
+  }
+  const uncapped = { ...learned, width: width.uncap(learned.width, now) }
+  const stillSuspect =
+    learned.blamesRate &&
+    (learned.rate?.measure !== undefined || (last?.successesSince ?? 0) <= 4 * CLUSTER)
+  const believed =
+    explicit ||
+    (learned.noisyFor > 0
+      ? (learned.round?.streak ?? 0) >= NOISY_STREAK
+      : clustered || stillSuspect)
+  if (!believed) return [{ ...uncapped, rate: noted, blamesRate: false }, false]
+  const measured = learned.rate ? rate.reject(learned.rate, sent) : noted
+  return rate.isRefuted(measured)
+    ? [{ ...uncapped, rate: undefined, blamesRate: false, noisyFor: NOISY_SUCCESSES }, false]
+    : [{ ...uncapped, rate: measured, blamesRate: true, noisyFor: 0 }, true]
+}
 
 const fail = (before: Learned, reading: Reading, arrival: Arrival): Lesson => {
-  const { sent, now, load } = arrival
+  const { sent, now, load, lastSerial } = arrival
   const last = before.round
   if (last !== undefined && sent.serial <= last.lastSerial) {
-    return [{ ...before, width: width.narrow(before.width) }, false]
+    const counted = before.rate && rate.countFailure(before.rate, sent)
+    return [{ ...before, width: width.narrow(before.width), rate: counted }, false]
   }
-  const streak = last?.successesSince === 0 ? last.streak + 1 : 1
-  const learned = {
-    ...before,
-    round: { lastSerial: arrival.lastSerial, successesSince: 0, streak }
-  }
+  const streak = last !== undefined && last.successesSince <= 1 ? last.streak + 1 : 1
+  const learned = { ...before, round: { lastSerial, successesSince: 0, streak } }
   const level = Math.max(sent.level, load.calls + 1)
 
   if (reading.rejected && reading.retryAfterMs) {
-    const measured = window.reject(before.window, before.run, sent, reading.retryAfterMs, now)
-    return [{ ...learned, window: measured, run: { successes: 0, startedAt: now } }, false]
+    const measured = window.reject(learned.window, learned.run, sent, reading.retryAfterMs, now)
+    return [{ ...learned, window: measured, run: run.EMPTY }, false]
   }
-
-  const mayBeRate = reading.rejected || reading.status === 503
-  if (!(mayBeRate && before.rate?.measure) && width.mayBeCap(before.width, level)) {
-    const capped = { ...learned, width: width.capBelow(before.width, level, now) }
-    return [mayBeRate ? { ...capped, rate: rate.reject(undefined, sent.at) } : capped, false]
+  if (reading.rejected || reading.status === 503) {
+    return refusedWithoutHint(learned, last, reading.rejected, level, arrival)
   }
-
-  const uncapped = { ...learned, width: width.uncap(before.width, now) }
-  const clustered = last !== undefined && last.successesSince <= CLUSTER
-  const believed =
-    before.noisyFor > 0
-      ? streak >= NOISY_STREAK
-      : reading.rejected || clustered || before.rate?.measure !== undefined
-  if (!mayBeRate) return [uncapped, false]
-  if (!believed) return [{ ...uncapped, rate: rate.reject(undefined, sent.at) }, false]
-  const measured = rate.reject(before.rate, sent.at)
-  return rate.isRefuted(measured)
-    ? [{ ...uncapped, rate: undefined, noisyFor: NOISY_SUCCESSES }, false]
-    : [{ ...uncapped, rate: measured, noisyFor: 0 }, true]
+  const next = width.mayBeCap(learned.width, level)
+    ? width.capBelow(learned.width, level, 0)
+    : width.uncap(learned.width, now)
+  return [{ ...learned, width: next }, false]
 }
 
 /** Takes in a response that the announced quotas do not account for. */
