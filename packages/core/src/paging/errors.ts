@@ -8,17 +8,16 @@ export interface Where {
   readonly url: string
 }
 
-/** The response does not show where its items are, or how it is paged. */
+/** The response does not show where its items are. */
 export class DetectionError extends Data.TaggedError("DetectionError")<
   Where & {
     /** The option that settles it. */
-    readonly option: "items" | "paginator"
+    readonly option: "items"
     readonly problem: string
   }
 > {
   override get message(): string {
-    const flag = this.option === "items" ? "--items" : "--paginate"
-    return `Page ${this.page} (${this.url}) ${this.problem}. Set the \`${this.option}\` option (${flag}).`
+    return `Page ${this.page} (${this.url}) ${this.problem}. Set the \`${this.option}\` option (--items).`
   }
 }
 

@@ -49,6 +49,8 @@ export interface Plan {
   readonly sources: Sources
   /** The page size that the server states or the request asks for. The real one may be less. */
   readonly nominalSize: number | undefined
+  /** Whether the server itself states that size. */
+  readonly statesSize: boolean
   /** Whether the job starts at a cursor, so that its count cannot be held against a total. */
   readonly startsMidway: boolean
   /** The origin that answered the first request. */

@@ -10,6 +10,8 @@ import { routesFor } from "./routes.js"
 import { pointing, type Sign, type Survey, survey } from "./survey.js"
 import { isCredential } from "./vocabulary.js"
 
+const ONE_PAGE: Route = { kind: "none", reason: "nothing in the response speaks of more pages" }
+
 /** The survey, with the user's hints in place of what it found. */
 const withHints = (signs: Survey, strategy: Strategy, reply: Reply): Survey => {
   const hinted: { -readonly [R in keyof Survey]: Sign } = { ...signs }
@@ -63,26 +65,29 @@ const startsMidway = ({ asked, signs, strategy }: Clues, route: Route): boolean 
   )
 }
 
-/** The plans that fit the first page, likeliest first. There is always one. */
+/** The plans that fit the first page, likeliest first.  */
 export const detect = (
   template: Template,
   strategy: Strategy,
   reply: Reply,
   items: ReadonlyArray<unknown>,
   itemsPath: Keys | undefined
-): ReadonlyArray<Plan> => {
+): readonly [Plan, ...Array<Plan>] => {
   const signs = withHints(survey(reply, itemsPath), strategy, reply)
   const clues = { template, strategy, asked: askedIn(template, strategy), reply, items, signs }
   const credentials = pairsOf(template.request.url)
     .map(({ name }) => name)
     .filter((name) => isCredential(name) && getParam(reply.url, name) !== undefined)
-  return routesFor(clues, itemsPath ?? []).map((route) => ({
+  const planFor = (route: Route): Plan => ({
     items: itemsPath,
     route,
     sources: sourcesOf(clues, route),
     nominalSize: asCount((signs.size ?? clues.asked.size)?.value),
+    statesSize: signs.size !== undefined,
     startsMidway: startsMidway(clues, route),
     origin: new URL(reply.url).origin,
     credentials
-  }))
+  })
+  const [route = ONE_PAGE, ...others] = routesFor(clues, itemsPath ?? [])
+  return [planFor(route), ...others.map(planFor)]
 }

@@ -59,6 +59,8 @@ const scorer = (reply: Reply) => {
   const fields = leaves(reply.body).filter(([, value]) => !Array.isArray(value))
   const numbers = new Set(fields.map(([, value]) => asCount(value)))
   const texts = new Set(fields.map(([, value]) => value))
+  const { totalItems, total } = survey(reply)
+  const isEmpty = asCount((totalItems ?? total)?.value) === 0
   return ([keys, list]: List): number => {
     const name = normalize(keys.at(-1) ?? "")
     const evidence: ReadonlyArray<readonly [boolean, number]> = [
@@ -69,6 +71,7 @@ const scorer = (reply: Reply) => {
       [list.length > 1 && numbers.has(list.length), 2],
       [isUsualPageSize(list.length), 1.5],
       [list.length > 0, 0.5],
+      [isEmpty && list.length === 0, 4],
       [name === "nodes", 0.1]
     ]
     return evidence.reduce((sum, [holds, weight]) => (holds ? sum + weight : sum), -keys.length / 4)

@@ -105,7 +105,7 @@ const itemCount: Detector = (clues) =>
 const statedEnd: Detector = ({ signs, reply }) => {
   const sign = signs.hasMore ?? signs.isLast ?? signs.cursor ?? signs.totalItems ?? signs.total
   if (sign) return onePage(`${describeSource(sign.source)} shows that this is all`)
-  const pagesByLink = /^\s*$|rel="?(first|prev|last)/i.test(reply.headers.link ?? "none")
+  const pagesByLink = /^\s*$|rel="?(first|prev|last|next)/i.test(reply.headers.link ?? "none")
   return pagesByLink ? onePage("the Link header has no next link") : []
 }
 
@@ -151,8 +151,7 @@ const DETECTORS: ReadonlyArray<Detector> = [
   itemCount,
   statedEnd,
   sizeOnly,
-  roundLength,
-  () => onePage("nothing in the response speaks of more pages")
+  roundLength
 ]
 
 const firstFound = (detectors: ReadonlyArray<Detector>, clues: Clues, itemsPath: Keys) => {

@@ -51,11 +51,16 @@ const isLink = ({ name, value, source }: Sign): boolean => {
   return /^next(page)?$/.test(name) && /^\.{0,2}\/[^+=]*$/.test(value)
 }
 
+const isCut = ({ name, value, source }: Sign): boolean =>
+  value === "incomplete"
+    ? (source.path ?? []).some((key) => fields.outcome.test(normalize(key)))
+    : value === true && fields.cut.test(name)
+
 const roleOf = (sign: Sign, itemsName: string): Role | undefined => {
   const { name, value } = sign
   const isCount = asCount(value) !== undefined
   const isBoolean = !isCount && asFlag(value) !== undefined
-  if (value === "incomplete" || (value === true && fields.cut.test(name))) return "cut"
+  if (isCut(sign)) return "cut"
   if (!isBoolean && fields.next.test(name)) return isLink(sign) ? "nextUrl" : "next"
   if (asFlag(value) !== undefined && fields.hasMore.test(name)) return "hasMore"
   if (isBoolean) return fields.isLast.test(name) ? "isLast" : undefined
@@ -118,7 +123,7 @@ const bodySigns = (reply: Reply, items: Keys): Array<Sign> => {
       return sign.name === "searchafter" ? [sign] : []
     }
     if (isAboutPaging(path)) return [sign]
-    const isNotable = value === "incomplete" || (!fields.vague.test(sign.name) && roleOf(sign, ""))
+    const isNotable = !fields.vague.test(sign.name) && roleOf(sign, "") !== undefined
     return isNotable && !isOfOtherList(path) ? [sign] : []
   })
 }

@@ -62,6 +62,8 @@ export const fields = {
   previous: whole("prev(?:ious)?(?:page)?(?:url|uri|link|href|cursor|token)?"),
   /** Says that the server cut the result short. */
   cut: whole(`(?:is)?incomplete(?:${THINGS}|search)?`),
+  /** Says so by the value `incomplete`, in itself or in a field of its own. */
+  outcome: whole("(?:request|result|response|search|query)s?(?:status|state)"),
   /** Objects in which a short name such as `total` or `next` is about paging. */
   container:
     /meta|pag|link|url|cursor|info|nav|attr|header|next|last|prev|^(?:total|counts?|view|results?|response|data|items|query|summary|stats|additionaldata|\d)$/,

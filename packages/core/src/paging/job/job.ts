@@ -179,8 +179,9 @@ export class Job<A> {
       keys.push(DIGEST + digest)
     }
     const finished = hasEnough || outcome.walk?.next === undefined
-    const skip = outcome.items ? 0 : place.skip
-    this.#moveTo({ items, pages, invalid, finished, skip, walk: outcome.walk }, keys)
+    // A second try or a new guess is not saved, so that a new run has them all again.
+    if (!outcome.items && !finished) this.#place = { ...place, walk: outcome.walk }
+    else this.#moveTo({ items, pages, invalid, finished, skip: 0, walk: outcome.walk }, keys)
   }
 
   /** A refusal may only mark the end or a wrong guess. Any other error fails the job. */

@@ -74,8 +74,7 @@ const checkOptions = (options: Options<never>) => {
     ["concurrency", 1]
   ] as const) {
     const value = options[name]
-    const isUnlimited = value === undefined || (value === Infinity && name !== "concurrency")
-    if (!isUnlimited) wholeNumber(name, value, least)
+    if (value !== undefined) wholeNumber(name, value, least)
   }
 }
 

@@ -28,7 +28,8 @@ export const toPage = <A>(
   hasNext: boolean
 ): Page<A> => {
   const { tally, plan, next } = walk
-  const isOpen = tally.totalIsOpen && next !== undefined
+  // Beside a page size, a bare total nearly always counts items.
+  const isOpen = tally.totalIsOpen && next !== undefined && !plan.statesSize
   const totalItems = isOpen ? undefined : tally.totalItems
   const byItems = plan.startsMidway ? undefined : tally.pages + (next ? pagesAhead(tally, plan) : 0)
   return {

@@ -2,6 +2,7 @@
 import { stringifyJson } from "../../text/json.js"
 import { idPathOf } from "../detect/items.js"
 import { hash } from "../hash.js"
+import { isObject } from "../path.js"
 
 /** What identifies a page. Ids are preferred, as other fields may change between requests. */
 export interface Marks {
@@ -9,6 +10,8 @@ export interface Marks {
   readonly page: string
   /** A digest of the first item. */
   readonly first: string
+  /** A digest of the first text in the first and last items. Weak, but blind to live figures. */
+  readonly label: string
   /** The last ids, where the items have ids that differ. */
   readonly ids: ReadonlyArray<string>
   /** Whether the items look all alike, so that two true pages could as well. */
@@ -24,6 +27,29 @@ const idsOf = (items: ReadonlyArray<unknown>): Array<string> => {
   return ids.length > 1 && (ids[0] === ids[1] || ids[0] === ids.at(-1)) ? [] : ids
 }
 
+const labelOf = (items: ReadonlyArray<unknown>): string => {
+  const [first, last] = [items[0], items.at(-1)].map((item) =>
+    Object.values(isObject(item) ? item : {}).find((value) => typeof value === "string")
+  )
+  return first === last ? "" : hash(`${first} ${last}`)
+}
+
+/** Whether a page is, but for live changes, the one before. */
+export const resembles = (
+  before: Marks | undefined,
+  marks: Marks,
+  isSceptical: boolean
+): boolean => {
+  if (before === undefined) return false
+  const known = new Set(before.ids)
+  return (
+    marks.first === before.first ||
+    marks.ids.filter((id) => known.has(id)).length >
+      Math.max(before.ids.length, marks.ids.length) * 0.6 ||
+    (isSceptical && marks.label !== "" && marks.label === before.label)
+  )
+}
+
 /** The marks of a page that has items. */
 export const marksOf = (items: ReadonlyArray<unknown>): Marks => {
   const ids = idsOf(items)
@@ -34,6 +60,7 @@ export const marksOf = (items: ReadonlyArray<unknown>): Marks => {
   return {
     page: hash(`${items.length}:${samples.join()}`),
     first: hash(samples[0] ?? ""),
+    label: ids.length > 0 ? "" : labelOf(items),
     ids: ids.slice(-MOST_IDS),
     uniform: ids.length === 0 && samples.every((sample) => sample === samples[0])
   }

@@ -78,6 +78,10 @@ export interface Outcome {
 /** The request that every job starts with. */
 export const FIRST_STEP: Step = { number: 1, change: {}, expect: "open" }
 
+/** Whether the server has given reason to expect the page. */
+export const isExpected = ({ expect }: Step): boolean =>
+  expect === "promised" || expect === "pointed"
+
 /** Whether a page belongs to this worker. */
 export const isOwn = (shard: Shard | undefined, number: number): boolean =>
   shard === undefined || (number - shard.index) % shard.count === 0

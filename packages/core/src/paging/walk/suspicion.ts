@@ -1,9 +1,17 @@
 /** The ways in which a response can fail to be the page that was asked for. */
+import type { Plan } from "../plan.js"
 import type { Reply } from "../reply.js"
 import { type Doubt, finish, shortfall } from "./completeness.js"
-import type { Marks } from "./marks.js"
-import type { Visit } from "./next.js"
-import type { History, Outcome, Rules, Step, Walk } from "./state.js"
+import { type Marks, resembles } from "./marks.js"
+import { digestOf, type Lead, type Visit } from "./next.js"
+import {
+  type History,
+  isExpected,
+  type Outcome,
+  type Rules,
+  type Step,
+  type Walk
+} from "./state.js"
 import { itemsLeft, pagesLeft, passOver, wasFull } from "./tally.js"
 
 /** Waits before asking again for a page that came with neither items nor its usual fields. */
@@ -12,8 +20,6 @@ const BLANK_WAITS_MS = [500, 2000]
 /** What servers answer to a parameter that they do not know, or to a page past the end. */
 const NO_SUCH_PAGE = [400, 404, 416, 422]
 
-const isExpected = ({ expect }: Step) => expect === "promised" || expect === "pointed"
-
 /** Ends a walk at a request that brought nothing, holding what came before against the totals. */
 const endBefore = (walk: Walk, step: Step, url: string, rules: Rules, doubt?: Doubt): Outcome => {
   const tally = passOver(walk.tally, walk.plan, step.number - walk.tally.pages - 1)
@@ -21,16 +27,9 @@ const endBefore = (walk: Walk, step: Step, url: string, rules: Rules, doubt?: Do
 }
 
 /** Goes on to the next guess, or ends the walk if there is none. */
-export const refute = (
-  walk: Walk,
-  step: Step,
-  url: string,
-  rules: Rules,
-  byStatus = false
-): Outcome => {
+export const refute = (walk: Walk, step: Step, url: string, rules: Rules): Outcome => {
   const [course, ...fallbacks] = walk.fallbacks ?? []
-  const { scout } = walk.plan.route
-  if (course && (!scout || byStatus)) return { walk: { ...walk, ...course, fallbacks, repeats: 0 } }
+  if (course) return { walk: { ...walk, ...course, fallbacks, repeats: 0 } }
   if (isExpected(step)) {
     const problem = "is announced, but none of the usual parameters reaches it"
     return endBefore(walk, step, url, rules, { reason: "IgnoredParameter", problem })
@@ -50,8 +49,9 @@ export const refusal = (
 ): Outcome | undefined => {
   const isNoSuchPage = NO_SUCH_PAGE.includes(status)
   // A signed URL, for one, refuses any further parameter with a 403.
-  const isRefuted = isNoSuchPage || (!isExpected(step) && status < 500) || walk.plan.route.scout
-  if (walk.fallbacks && isRefuted) return refute(walk, step, url, rules, status === 400)
+  if (walk.plan.route.scout && !isNoSuchPage) return endBefore(walk, step, url, rules)
+  const isRefuted = isNoSuchPage || (!isExpected(step) && status === 403)
+  if (walk.fallbacks && isRefuted) return refute(walk, step, url, rules)
   const isPastEnd =
     step.expect === "doubtful"
       ? isNoSuchPage
@@ -63,8 +63,10 @@ export const refusal = (
 export const isRepeat = (walk: Walk, { step, facts }: Visit, marks: Marks, history: History) => {
   const { plan, tally, fallbacks } = walk
   if (facts.page !== undefined && step.at !== undefined && facts.page < step.at) return true
-  const isSame = history.has(marks.page) || (fallbacks && marks.first === walk.marks?.first)
-  const isVouched = facts.page !== undefined || (plan.route.from !== undefined && !fallbacks)
+  const isSame =
+    history.has(marks.page) || (fallbacks && resembles(walk.marks, marks, !isExpected(step)))
+  const isVouched =
+    isExpected(step) && (facts.page !== undefined || (plan.route.from !== undefined && !fallbacks))
   // A whole page of new rows pushes the last page's items into the next.
   const growth = (facts.totalItems ?? facts.total ?? 0) - (tally.totalItems ?? Infinity)
   return Boolean(isSame) && !(marks.uniform && isVouched) && growth < tally.pageSize
@@ -77,6 +79,7 @@ export const repeated = (
   marks: Marks,
   rules: Rules
 ): Outcome => {
+  if (walk.plan.route.scout) return endBefore(walk, step, reply.url, rules)
   if (walk.fallbacks) return refute(walk, step, reply.url, rules)
   const { plan, tally } = walk
   const name = plan.route.parameter?.name
@@ -104,14 +107,11 @@ const isBlank = ({ reply, facts, step }: Visit, { tally }: Walk): boolean => {
   return (step.expect === "promised" || tally.totalIsOpen) && (isZeroed || isSilent)
 }
 
-/**
- * What to do about an empty page, which may be a throttled reply in disguise. `undefined` accepts
- * it. `leadsOn` says that it has a link or cursor of its own.
- */
+/** What to do about an empty page, which may be a throttled reply. `undefined` accepts it. */
 export const emptied = (
   walk: Walk,
   visit: Visit,
-  leadsOn: boolean,
+  lead: Lead,
   rules: Rules
 ): Outcome | undefined => {
   const { step, reply, tally } = visit
@@ -120,7 +120,8 @@ export const emptied = (
   const fail = (problem: string) =>
     endBefore(walk, step, reply.url, rules, { reason: "EmptyPage", problem })
 
-  if (!leadsOn && isBlank(visit, walk)) {
+  const pointsOn = lead._tag === "Step" && plan.route.from !== undefined
+  if (!pointsOn && isBlank(visit, walk)) {
     if (repeats < BLANK_WAITS_MS.length && (isExpected(step) || repeats === 0)) {
       return again(isExpected(step) ? BLANK_WAITS_MS[repeats] : undefined)
     }
@@ -135,4 +136,12 @@ export const emptied = (
   return isLost && !rules.allowShortfall
     ? fail("is empty, though the totals count on it")
     : undefined
+}
+
+/** Whether an empty page shows that a guessed parameter does not work. */
+export const emptyRefutes = ({ step, facts }: Visit, plan: Plan, lead: Lead): boolean => {
+  if (lead._tag === "Step" && plan.route.from)
+    return digestOf(lead.step.change) === digestOf(step.change)
+  if (facts.page !== undefined) return facts.page !== step.at
+  return step.expect === "promised" && facts.hasMore !== false
 }

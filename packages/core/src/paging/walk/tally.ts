@@ -157,7 +157,9 @@ const settleTotal = (tally: Tally, plan: Plan): Tally => {
   const { totalItems: total, totalPages, totalRange } = tally
   if (total === undefined || totalRange === undefined) return tally
   const isExceeded = tally.lastCount > 0 && (covered(tally, plan) ?? tally.received) > totalRange[1]
-  if (!isExceeded && !(total === totalPages && tally.pageSize > 1)) return tally
+  const isOneEmptyPage = total === 1 && tally.received === 0
+  const isConfirmed = total === totalPages && tally.pageSize > 1
+  if (!isExceeded && !isOneEmptyPage && !isConfirmed) return tally
   return {
     ...tally,
     totalIsOpen: false,
@@ -190,8 +192,10 @@ export const outlook = (tally: Tally, plan: Plan, stride: number): Expectation |
   if (items > 0) return isFull || items >= tally.pageSize ? "promised" : "doubtful"
   const mayCountPages =
     tally.totalIsOpen && pagesBefore(plan) + tally.pages + stride <= (tally.totalItems ?? 0)
+  // One page does not show whether the server has cut the size that was asked for.
+  const mayBeFull = isFull || (tally.pages === 1 && !plan.statesSize)
   // A total that has been exceeded was wrong, and says nothing of the end.
-  return isFull && (mayCountPages || total < 0) ? "doubtful" : "end"
+  return (mayBeFull && mayCountPages) || (isFull && total < 0) ? "doubtful" : "end"
 }
 
 /** How many further pages the counts vouch for. */
