@@ -1,1 +1,1 @@
-export {}
+export * as Discogs from "./Discogs.js"
