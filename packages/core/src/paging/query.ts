@@ -17,7 +17,10 @@ const decode = (text: string): string => {
 }
 
 /** The URL up to its query. */
-export const withoutQuery = (url: string): string => url.split("?", 1)[0] ?? url
+export const withoutQuery = (url: string): string => {
+  const end = url.indexOf("?")
+  return end < 0 ? url : url.slice(0, end)
+}
 
 /** The parameters of a query or of a form body. */
 export const parsePairs = (query: string): Array<Pair> =>

@@ -35,10 +35,14 @@ export const describeSource = ({ header, path, rel }: Source): string => {
   return rel === undefined ? place : `rel="${rel}" in ${place}`
 }
 
+/** Each page's header is read for several relations, so the last one is remembered. */
+let lastParsed: { readonly header: string; readonly links: LinkHeader } | undefined
+
 /** The links of a `Link` header, or `undefined` if it is malformed. */
 export const parseLinks = (header: string): LinkHeader | undefined => {
   try {
-    return LinkHeader.parse(header)
+    if (lastParsed?.header !== header) lastParsed = { header, links: LinkHeader.parse(header) }
+    return lastParsed.links
   } catch {
     return undefined
   }

@@ -61,6 +61,14 @@ describe("a throttled, empty reply for page 3 of 5", () => {
 })
 
 describe("empty and short pages", () => {
+  it("are asked for once more where a cursor leads to nothing at all", async () => {
+    let served = 0
+    const { items } = await read((call) =>
+      ++served === 3 ? { data: [] } : byCursor(rows(50))(call)
+    )
+    expect(items).toEqual(rows(50))
+  })
+
   it("go on while a cursor moves", async () => {
     const { items, error } = await read(
       scripted({

@@ -14,6 +14,7 @@ import {
   layerFor,
   numbered,
   ORIGIN,
+  pageOf,
   read,
   readInto,
   rows
@@ -86,6 +87,17 @@ describe("read-ahead", () => {
     expect(before.inFlight).toBeGreaterThan(1)
     expect(before.inFlight + before.waiting + calls.length).toBeGreaterThan(40)
     expect(after).toMatchObject({ inFlight: 0, waiting: 0 })
+  })
+
+  it("drops what it read ahead when the links lead elsewhere", async () => {
+    const { items, error } = await read((call) => {
+      const page = call.int("page", 1)
+      const { items, more } = pageOf(rows(90), page, 10)
+      if (page > 3 && !call.text("via")) return { items: [{ id: -page }] }
+      const next = call.link({ page: page + 1, ...(page >= 3 && { via: page }) })
+      return { items, count: 90, next: more ? next : null }
+    })
+    expect({ items, error }).toEqual({ items: rows(90) })
   })
 
   it("delivers pages as they arrive when order is not wanted", async () => {

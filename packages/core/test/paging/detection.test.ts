@@ -81,6 +81,13 @@ describe("a live list", () => {
 })
 
 describe("a bare total", () => {
+  it("is not settled in silence by a blank page", async () => {
+    const upTo3 = (blank: unknown) =>
+      read((call) => (call.int("page", 1) > 3 ? blank : withBareTotal(rows(300), "pages")(call)))
+    expect((await upTo3(undefined)).error).toMatchObject({ reason: "EmptyPage", page: 4 })
+    expect((await upTo3({ data: [] })).warnings).toEqual([expect.stringContaining("count items")])
+  })
+
   it.each([
     ["pages, more than a page holds", 295, "pages", 30],
     ["pages, as many as a page holds", 95, "pages", 10],

@@ -57,6 +57,10 @@ export const cursorNames = ({ key, name, source }: Sign): Array<string | undefin
   if (/^(endcursor|lastid|aftercursor)$/.test(name)) {
     return ["after", "cursor", "starting_after", "after_id", key]
   }
+  if (source.header && /continuation/.test(name)) {
+    return ["continuationToken", "continuation_token", "continuation", "cursor"]
+  }
+  if (/^(value|id)$/i.test(key)) return ["cursor", "after"]
   const general = /token/.test(name)
     ? ["pagination_token", "page_token", "pageToken", "cursor", "token"]
     : ["cursor", "start_cursor", "after", "page[after]", "page[cursor]", "starting_after", "start"]
@@ -69,7 +73,7 @@ export const cursorNames = ({ key, name, source }: Sign): Array<string | undefin
 }
 
 /** Names for the parameter that takes the last item's id. */
-export const LAST_ID_NAMES = ["starting_after", "after", "after_id"]
+export const LAST_ID_NAMES = ["starting_after", "after", "after_id", "since_id"]
 
 /** The variable that a GraphQL query passes as `after`. */
 export const graphqlCursor = (template: Template): string | undefined => {

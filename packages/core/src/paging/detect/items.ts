@@ -90,7 +90,9 @@ const isOneRecord = (reply: Reply, candidates: ReadonlyArray<List>): boolean =>
 
 const withoutList = (reply: Reply): Content => {
   const { body } = reply
-  if (hasField(body, namesError) || hasField(body, isRemark)) return ERROR
+  const { page, total, totalItems, totalPages, hasMore } = survey({ ...reply, headers: {} })
+  const isPage = (page ?? total ?? totalItems ?? totalPages ?? hasMore) !== undefined
+  if (hasField(body, namesError) || (hasField(body, isRemark) && !isPage)) return ERROR
   if (isEnd(body) || saysAnythingOfPaging(reply)) return NO_ITEMS
   return { _tag: "Unclear", problem: 'holds no list of items (the path "." takes the body as one)' }
 }

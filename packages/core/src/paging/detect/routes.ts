@@ -2,7 +2,7 @@
 import type { Keys } from "../path.js"
 import type { Route } from "../plan.js"
 import { asCount, asFlag, asTotal, describeSource, sourceOf } from "../reply.js"
-import { hasBody } from "../template.js"
+
 import type { Clues } from "./clues.js"
 import { linkRoute } from "./linkRoutes.js"
 import {
@@ -13,7 +13,7 @@ import {
   nextNumberRoutes,
   sortKeyRoutes
 } from "./parameterRoutes.js"
-import { pointing } from "./survey.js"
+import { isSuggestive, pointing } from "./survey.js"
 import { isUsualPageSize, normalize } from "./vocabulary.js"
 
 type Detector = (clues: Clues, itemsPath: Keys) => ReadonlyArray<Route>
@@ -119,13 +119,12 @@ const sizeOnly: Detector = (clues) => {
     : onePage("the page is not full")
 }
 
-/** Nothing speaks of paging but a round length, which one more request can test. */
-const roundLength: Detector = (clues) => {
+/** Nothing speaks of paging but a round length or an odd field, which one more request can test. */
+const faintHint: Detector = (clues) => {
   const { items, template } = clues
-  if (!isUsualPageSize(items.length) || hasBody(template) || template.request.method !== "GET") {
-    return []
-  }
-  const reason = `${items.length} items look like a full page`
+  const mayBePage = isUsualPageSize(items.length) || (items.length > 1 && isSuggestive(clues.reply))
+  if (!mayBePage || template.request.method !== "GET") return []
+  const reason = `${items.length} items may be only a first page`
   const offsets = countingRoutes(clues, "offset", reason)
   const pages = countingRoutes(clues, "page", reason).slice(0, 2)
   const scouts = offsets.slice(0, 1).map((route) => ({ ...route, scout: true }))
@@ -151,7 +150,7 @@ const DETECTORS: ReadonlyArray<Detector> = [
   itemCount,
   statedEnd,
   sizeOnly,
-  roundLength
+  faintHint
 ]
 
 const firstFound = (detectors: ReadonlyArray<Detector>, clues: Clues, itemsPath: Keys) => {

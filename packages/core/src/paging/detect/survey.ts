@@ -62,6 +62,7 @@ const roleOf = (sign: Sign, itemsName: string): Role | undefined => {
   const isBoolean = !isCount && asFlag(value) !== undefined
   if (isCut(sign)) return "cut"
   if (!isBoolean && fields.next.test(name)) return isLink(sign) ? "nextUrl" : "next"
+  if (fields.onward.test(name) && isLink(sign)) return "nextUrl"
   if (asFlag(value) !== undefined && fields.hasMore.test(name)) return "hasMore"
   if (isBoolean) return fields.isLast.test(name) ? "isLast" : undefined
   if (fields.cursor.test(name)) return "cursor"
@@ -84,7 +85,9 @@ const nameOf = (keys: Keys): string => {
   const parent = normalize(keys.at(-2) ?? "")
   if (/^(next|last|prev|previous)(page)?$/.test(parent)) return parent + name
   if (parent === "total") return name === "value" ? parent : parent + name
-  return name
+  if (parent === "cursor" && /^(value|token|id)$/.test(name)) return parent
+  if (/^pages?$/.test(parent) && name === "last") return "lastpage"
+  return /^(page(index|no|num)|pagescount)$/.test(parent + name) ? parent + name : name
 }
 
 const RELATIONS = { next: "next", last: "last", prev: "prev", previous: "prev" }
@@ -103,19 +106,23 @@ export const asObject = (body: unknown): unknown =>
     ? { ...body }
     : body
 
+const parentOf = (keys: Keys): string => keys.slice(0, -1).join("\n")
+
 const bodySigns = (reply: Reply, items: Keys): Array<Sign> => {
-  const isAboutPaging = (keys: Keys) =>
-    keys.slice(0, -1).every((key, at) => key === items[at] || fields.container.test(normalize(key)))
-  /** Beside another list, even `nextCursor` is that list's. */
-  const isOfOtherList = (keys: Keys) =>
-    all.some(
-      ([list, value]) =>
-        Array.isArray(value) &&
-        list.length > 1 &&
-        list.slice(0, -1).every((key, at) => key === keys[at]) &&
-        !isAboutPaging(list)
-    )
   const all = leaves(asObject(reply.body))
+  const parentsOf = (test: (keys: Keys, value: unknown) => boolean) =>
+    new Set(all.filter(([keys, value]) => test(keys, value)).map(([keys]) => parentOf(keys)))
+  const isInContainer = (keys: Keys) =>
+    keys.slice(0, -1).every((key, at) => key === items[at] || fields.container.test(normalize(key)))
+  // Beside another list, even `nextCursor` is that list's.
+  const ofOtherLists = [...parentsOf((keys, value) => Array.isArray(value) && !isInContainer(keys))]
+  const isOfOtherList = (keys: Keys) =>
+    ofOtherLists.some((parent) => `${parentOf(keys)}\n`.startsWith(`${parent}\n`))
+  const withPosition = parentsOf(
+    (keys, value) => asCount(value) !== undefined && fields.position.test(nameOf(keys))
+  )
+  const isAboutPaging = (keys: Keys) =>
+    isInContainer(keys) || (withPosition.has(parentOf(keys)) && !isOfOtherList(keys))
   return all.flatMap(([path, value]) => {
     const sign = { source: { path }, key: path.at(-1) ?? "", name: nameOf(path), value }
     if (Array.isArray(value)) {
@@ -172,3 +179,13 @@ export const survey = (reply: Reply, items: Keys = []): Survey => {
 /** The first of the signs that points somewhere. */
 export const pointing = (...signs: ReadonlyArray<Sign | undefined>): Sign | undefined =>
   signs.find((sign) => sign !== undefined && !isEnd(sign.value))
+
+/** Whether the body has a field that may be about paging, though it has no role. */
+export const isSuggestive = ({ body }: Reply): boolean =>
+  leaves(body).some(
+    ([keys, value]) =>
+      keys.length <= 2 &&
+      !Array.isArray(value) &&
+      !isEnd(value) &&
+      fields.suggestive.test(nameOf(keys))
+  )

@@ -49,14 +49,16 @@ export const fields = {
   ),
   next: whole(
     `next(?:page|batch|set|${THINGS})?(?:number|num|no|index)?`,
-    "next(?!sync|delta).*(?:url|uri|link|href|path|cursor|cursormark|token|key|marker|id|offset|start|startindex|startat|skip|after|position|from|since)",
+    "next(?!sync|delta).*(?:url|uri|link|href|path|cursor|cursormark|token|key|marker|bookmark|continuation|pointer|ptr|id|offset|start|startindex|startat|skip|after|position|from|since)",
     "(?:page|paging|pagination|cursor|link|url)next"
   ),
+  /** Names the next page if its value is a link. */
+  onward: /^(?:load|fetch|see)?more|forward|continu|following|older/,
   /** May name the next page, or just this one. */
   cursor: whole(
     `(?:end|after|last|${PAGING})?(?:cursor|marker|bookmark)`,
     `(?:${PAGING}|continuation|continue|resumption|resume|scroll|skip)(?:token|key|id|state)`,
-    "after|afterkey|searchafter|startingafter|continuation|continue|lastid|lastkey"
+    "after|afterkey|searchafter|startingafter|continuation|.*continue|resume|lastid|lastkey"
   ),
   lastUrl: whole("last(?:page)?(?:url|uri|link|href)?"),
   previous: whole("prev(?:ious)?(?:page)?(?:url|uri|link|href|cursor|token)?"),
@@ -66,11 +68,15 @@ export const fields = {
   outcome: whole("(?:request|result|response|search|query)s?(?:status|state)"),
   /** Objects in which a short name such as `total` or `next` is about paging. */
   container:
-    /meta|pag|link|url|cursor|info|nav|attr|header|next|last|prev|^(?:total|counts?|view|results?|response|data|items|query|summary|stats|additionaldata|\d)$/,
+    /meta|pag|link|url|cursor|continu|info|nav|attr|header|next|last|prev|^(?:total|counts?|view|results?|response|data|items|query|summary|stats|additionaldata|\d)$/,
+  /** Makes any object one of those. */
+  position: whole("(?:current)?page(?:number)?|offset"),
+  /** Not understood, but reason enough to test for a second page. */
+  suggestive: /total|remaining|page|offset|^next/,
   /** Names too common to be trusted outside such an object. */
   vague: whole(
     "total|count|found|available|page|pages|current|number|offset|skip|start|size|limit|top|take",
-    `next|last|final|done|more|after|marker|bookmark|continue|truncated|${THINGS}`
+    `next|last|final|done|more|after|marker|bookmark|continue|resume|truncated|${THINGS}`
   )
 }
 

@@ -8,7 +8,6 @@ import * as Fiber from "effect/Fiber"
 import * as FiberId from "effect/FiberId"
 import * as Runtime from "effect/Runtime"
 import type { ApiError } from "../../ApiClient.js"
-import { stringifyJson } from "../../text/json.js"
 import type { Step } from "../walk/state.js"
 import type { Fetch } from "./fetch.js"
 
@@ -27,10 +26,9 @@ const PATIENCE_MS = 1000
 /** Wrong predictions cost quota, so after this many the job goes one page at a time. */
 const MOST_MISSES = 3
 
+/** Only numbered steps are ever requested ahead. */
 const isSame = (a: Step, b: Step): boolean =>
-  a.change.url !== undefined && a.at !== undefined
-    ? a.change.url === b.change.url
-    : stringifyJson(a.change) === stringifyJson(b.change)
+  a.number === b.number && a.at === b.at && a.change.url === b.change.url
 
 const hasFailed = (flight: Flight | undefined): boolean =>
   flight?.fiber.unsafePoll()?._tag === "Failure"

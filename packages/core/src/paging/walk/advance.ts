@@ -5,7 +5,7 @@ import { type Content, contentOf } from "../detect/items.js"
 import { DetectionError, ErrorBodyError } from "../errors.js"
 import type { Plan } from "../plan.js"
 import type { Reply } from "../reply.js"
-import { conclude, isCounted, withoutLoop } from "./conclude.js"
+import { conclude, withoutLoop } from "./conclude.js"
 import { type Marks, marksOf, overlap } from "./marks.js"
 import { digestOf, type Lead, leadFrom, type Visit } from "./next.js"
 import { driftIn, quoteJson, remarksOn } from "./remarks.js"
@@ -32,15 +32,15 @@ const unusable = (content: Content, reply: Reply, step: Step, walk?: Walk): Outc
 
 /** `dropped` counts the items that only repeat the end of the page before. */
 const visitOf = (
-  page: Pick<Visit, "reply" | "items" | "step">,
+  { reply, items, step }: Pick<Visit, "reply" | "items" | "step">,
   plan: Plan,
   before: Tally,
   dropped = 0
 ): Visit => {
-  const count = page.items.length
-  const facts = factsOf(page.reply, plan, Math.max(before.pageSize, count))
-  const tally = record(before, plan, page.step, facts, count)
-  return { ...page, facts, tally: { ...tally, received: tally.received - dropped } }
+  const facts = factsOf(reply, plan, Math.max(before.pageSize, items.length))
+  const counted = record(before, plan, step, facts, items.length)
+  const tally = dropped > 0 ? { ...counted, received: counted.received - dropped } : counted
+  return { reply, items, step, facts, tally }
 }
 
 const walkAfter = (plan: Plan, tally: Tally, marks: Marks | undefined): Walk => ({
@@ -122,9 +122,10 @@ export const advance = (
   const drift = driftIn(before, visit, shared - dropped, rules)
   const tally = drift ? { ...visit.tally, drifted: true } : visit.tally
   const outcome = conclude(walkAfter(plan, tally, marks ?? before.marks), lead, visit, rules)
-  const digests = [marks?.page, isCounted(plan) ? undefined : digestOf(step.change)]
+  const digests = [marks?.page, step.at === undefined ? digestOf(step.change) : undefined]
   return {
-    ...outcome,
+    walk: outcome.walk,
+    problem: outcome.problem,
     items: dropped > 0 ? items.slice(dropped) : items,
     digests: digests.filter((digest) => digest !== undefined),
     warnings: [...remarksOn(visit, before, drift), ...(outcome.warnings ?? [])]

@@ -5,22 +5,25 @@ import type { Plan } from "../plan.js"
 import { isEnd, read } from "../reply.js"
 import { type Doubt, finish, shortfall, signOfMore } from "./completeness.js"
 import { digestOf, type Lead, type Visit } from "./next.js"
-import type { History, Outcome, Rules, Walk } from "./state.js"
+import type { History, Outcome, Rules, Step, Walk } from "./state.js"
 import { itemsLeft, passOver } from "./tally.js"
 
-/** Whether the route's requests are of our own counting, and so cannot come round again. */
-export const isCounted = ({ route }: Plan): boolean =>
+const isCounted = ({ route }: Plan): boolean =>
   route.numbering !== undefined && route.from === undefined
+
+const leadsBack = (next: Step, { step, reply }: Visit, plan: Plan, history: History): boolean => {
+  const at = step.at ?? plan.route.numbering?.start
+  if (at !== undefined && next.at !== undefined) return next.at <= at
+  const digest = digestOf(next.change)
+  const own = digestOf(step.number === 1 ? { url: reply.url } : step.change)
+  return digest === own || history.has(digest)
+}
 
 /** The lead, or an end if it would repeat a request. */
 export const withoutLoop = (lead: Lead, visit: Visit, plan: Plan, history: History): Lead => {
-  if (lead._tag !== "Step" || isCounted(plan)) return lead
-  const { change, expect } = lead.step
-  const digest = digestOf(change)
-  const { step, reply, items, facts } = visit
-  const own = digestOf(step.number === 1 ? { url: reply.url } : step.change)
-  if (digest !== own && !history.has(digest)) return lead
-  const isClean = items.length === 0 ? !facts.hasMore : expect === "doubtful"
+  if (lead._tag !== "Step" || !leadsBack(lead.step, visit, plan, history)) return lead
+  const { items, facts } = visit
+  const isClean = items.length === 0 ? !facts.hasMore : lead.step.expect === "doubtful"
   const doubt: Doubt = { reason: "Loop", problem: "points back to a page that has been read" }
   return isClean ? { _tag: "End" } : { _tag: "End", doubt }
 }

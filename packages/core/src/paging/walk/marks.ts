@@ -6,24 +6,24 @@ import { isObject } from "../path.js"
 
 /** What identifies a page. Ids are preferred, as other fields may change between requests. */
 export interface Marks {
-  /** A digest of the whole. */
+  /** A digest of the count and of the first, middle and last items. */
   readonly page: string
   /** A digest of the first item. */
   readonly first: string
   /** A digest of the first text in the first and last items. Weak, but blind to live figures. */
   readonly label: string
   /** The last ids, where the items have ids that differ. */
-  readonly ids: ReadonlyArray<string>
+  readonly ids: ReadonlyArray<unknown>
   /** Whether the items look all alike, so that two true pages could as well. */
   readonly uniform: boolean
 }
 
 const MOST_IDS = 100
 
-const idsOf = (items: ReadonlyArray<unknown>): Array<string> => {
+const idsOf = (items: ReadonlyArray<unknown>): Array<unknown> => {
   const [key] = idPathOf(items[0]) ?? []
   if (key === undefined) return []
-  const ids = items.map((item) => `${(item as Record<string, unknown> | null)?.[key]}`)
+  const ids = items.map((item) => (item as Record<string, unknown> | null)?.[key])
   return ids.length > 1 && (ids[0] === ids[1] || ids[0] === ids.at(-1)) ? [] : ids
 }
 
@@ -53,10 +53,9 @@ export const resembles = (
 /** The marks of a page that has items. */
 export const marksOf = (items: ReadonlyArray<unknown>): Marks => {
   const ids = idsOf(items)
-  const samples =
-    ids.length > 0
-      ? ids
-      : [0, items.length >> 1, -1].map((at) => stringifyJson(items.at(at) ?? null))
+  const samples = [0, items.length >> 1, -1].map((at) =>
+    ids.length > 0 ? String(ids.at(at)) : stringifyJson(items.at(at) ?? null)
+  )
   return {
     page: hash(`${items.length}:${samples.join()}`),
     first: hash(samples[0] ?? ""),

@@ -1,6 +1,6 @@
 /** The ways in which a response can fail to be the page that was asked for. */
 import type { Plan } from "../plan.js"
-import type { Reply } from "../reply.js"
+import { type Reply, read } from "../reply.js"
 import { type Doubt, finish, shortfall } from "./completeness.js"
 import { type Marks, resembles } from "./marks.js"
 import { digestOf, type Lead, type Visit } from "./next.js"
@@ -98,14 +98,25 @@ export const repeated = (
   return endBefore(walk, step, reply.url, rules, isEnd ? undefined : doubt)
 }
 
+const hasNoBody = ({ body, status }: Reply): boolean => body === undefined && status !== 204
+
 const isBlank = ({ reply, facts, step }: Visit, { tally }: Walk): boolean => {
-  if (reply.body === undefined && reply.status !== 204 && isExpected(step)) return true
+  if (hasNoBody(reply) && isExpected(step)) return true
   const { totalItems, totalPages, total, page, hasMore } = facts
   const isZeroed = (totalItems ?? totalPages ?? total) === 0
   const isSilent =
     !reply.headers.link && (totalItems ?? totalPages ?? total ?? page ?? hasMore) === undefined
   return (step.expect === "promised" || tally.totalIsOpen) && (isZeroed || isSilent)
 }
+
+/** A link or cursor has led to a reply with nothing in it, not even an empty pointer. */
+const isBareEnd = ({ step, reply }: Visit, { route }: Plan): boolean =>
+  step.expect === "pointed" &&
+  route.from !== undefined &&
+  reply.status !== 204 &&
+  reply.headers.link === undefined &&
+  read(reply, route.from) === undefined &&
+  Object.values(reply.body ?? {}).every(Array.isArray)
 
 /** What to do about an empty page, which may be a throttled reply. `undefined` accepts it. */
 export const emptied = (
@@ -122,12 +133,17 @@ export const emptied = (
 
   const pointsOn = lead._tag === "Step" && plan.route.from !== undefined
   if (!pointsOn && isBlank(visit, walk)) {
-    if (repeats < BLANK_WAITS_MS.length && (isExpected(step) || repeats === 0)) {
-      return again(isExpected(step) ? BLANK_WAITS_MS[repeats] : undefined)
+    // Otherwise this is the page that was to settle what a bare total counts.
+    const isDue = isExpected(step) || hasNoBody(reply)
+    if (isDue && repeats < BLANK_WAITS_MS.length) return again(BLANK_WAITS_MS[repeats])
+    if (repeats === 0) return again()
+    if (!isDue) {
+      const problem = "came back blank, so the total is taken to count items and not pages"
+      return endBefore(walk, step, reply.url, rules, shortfall(walk.tally, plan) ?? { problem })
     }
-    const goesOn = rules.allowShortfall && !plan.route.from
-    return isExpected(step) && !goesOn ? fail("came back blank each time") : undefined
+    return rules.allowShortfall && !plan.route.from ? undefined : fail("came back blank each time")
   }
+  if (repeats === 0 && isBareEnd(visit, plan)) return again()
   if (step.expect !== "promised" || !plan.route.numbering) return undefined
   if (repeats === 0 && tally.emptyRun === 1) return again()
 

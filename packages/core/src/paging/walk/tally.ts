@@ -135,7 +135,6 @@ export const record = (
   const [least, most] = before.totalRange ?? [Infinity, 0]
   const passed = passOver(before, plan, step.number - before.pages - 1, count > 0).passed
   const tally: Tally = {
-    ...before,
     pages: step.number,
     received: before.received + count,
     passed,
@@ -144,6 +143,8 @@ export const record = (
     emptyRun: count === 0 ? before.emptyRun + 1 : 0,
     totalItems,
     totalPages: totalPages ?? before.totalPages,
+    totalIsOpen,
+    drifted: before.drifted,
     totalRange:
       totalItems === undefined
         ? undefined
