@@ -56,7 +56,7 @@ const track = (
     ? resetting.read(old, remainder, arrival)
     : resetting.open(name, undefined, remainder, arrival)
   return reading.rejected && remaining === 0 && next.remaining === 0
-    ? resetting.exhausted(next, remainder, retryAfterMs, arrival.now)
+    ? resetting.exhausted(next, remainder, retryAfterMs, arrival)
     : next
 }
 

@@ -120,6 +120,12 @@ export const open = (
   }
 }
 
+/** A neighbour's pace, now that they are seen to have spent this much more. */
+const paceAfter = (held: Resetting, spent: number, now: number): number => {
+  const fastest = (STEADY_SHARE * held.capacity) / Math.max(held.spanMs, GUESSED_RESET_MS)
+  return Math.min(fastest, held.seenPerMs + spent / Math.max(1, now - held.openedAt))
+}
+
 const lower = (held: Resetting, quota: Remainder, arrival: Arrival): Resetting => {
   const { sent, now } = arrival
   const reset = resetOf(quota, held.slackMs, arrival)
@@ -131,7 +137,6 @@ const lower = (held: Resetting, quota: Remainder, arrival: Arrival): Resetting =
       (refillSpent ? held.resetAt >= reset.resetAt : held.resetAt <= reset.resetAt))
   const drop = held.remaining - quota.remaining
   const byOthers = held.weight === undefined ? Math.max(0, held.expected - quota.remaining) : 0
-  const fastest = (STEADY_SHARE * held.capacity) / Math.max(held.spanMs, GUESSED_RESET_MS)
   return {
     ...held,
     ...(keepsReset ? undefined : reset),
@@ -143,7 +148,7 @@ const lower = (held: Resetting, quota: Remainder, arrival: Arrival): Resetting =
         ? (held.weight + drop / Math.max(1, sent.cost)) / 2
         : held.weight,
     expected: held.expected - byOthers,
-    seenPerMs: Math.min(fastest, held.seenPerMs + byOthers / Math.max(1, now - held.openedAt))
+    seenPerMs: paceAfter(held, byOthers, now)
   }
 }
 
@@ -192,9 +197,11 @@ export const exhausted = (
   held: Resetting,
   quota: Remainder,
   retryAfterMs: number | undefined,
-  now: number
+  { sent, now }: Arrival
 ): Resetting => ({
   ...held,
+  // Unless it was the scout, we had seen room for it, so somebody else has taken that.
+  seenPerMs: paceAfter(held, sent.serial > held.openerSerial ? sent.cost : 0, now),
   slackMs: quota.resetInMs === 0 ? ROUNDING_MS : held.slackMs,
   ...(retryAfterMs ? { resetAt: now + retryAfterMs, resetIsGuess: false } : undefined)
 })
@@ -222,7 +229,11 @@ export const readyAt = (
   const spare = headroom(Math.max(held.seenPerMs, held.impliedPerMs), blindMs, held.capacity)
   const kept = held.weight === undefined ? Math.min(reserve, held.capacity - 1) : 0
   const short = (demand.ahead + demand.cost) * weight - (held.remaining - kept - spare)
-  if (short + load.cost * weight <= 0) return AT_ONCE
+  // A window spent over several round trips gives an unseen neighbour time to take its last place.
+  // So that place waits for the answers in flight, which show whether it is still there.
+  const isDrawnOut = held.readAt - held.openedAt > 1.5 * held.roundTripMs
+  const lastPlace = isDrawnOut && spare === 0 && load.calls > 0 && held.weight === undefined ? 1 : 0
+  if (short + load.cost * weight + lastPlace <= 0) return AT_ONCE
   // The calls in flight may be in the remainder already: their answers will tell.
   if (short <= 0) return AFTER_A_CALL
   const laterWindows = demand.ahead === 0 ? 0 : Math.ceil(short / (held.capacity - kept)) - 1
