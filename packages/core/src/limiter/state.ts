@@ -42,3 +42,19 @@ export const addLoad = (load: Load, slots: number, calls: number, cost: number):
   // Fractional costs would otherwise leave a residue that blocks a full window for good.
   cost: load.calls + calls <= 0 ? 0 : Math.max(0, load.cost + cost)
 })
+
+/** A copy for a step to fill in. Spreading would give each step's result a new shape, which is slow. */
+export const draft = (
+  state: KeyState
+): { -readonly [Field in keyof KeyState]: KeyState[Field] } => ({
+  load: state.load,
+  departures: state.departures,
+  answers: state.answers,
+  declared: state.declared,
+  declaredConcurrency: state.declaredConcurrency,
+  announced: state.announced,
+  announcedConcurrency: state.announcedConcurrency,
+  learned: state.learned,
+  pause: state.pause,
+  heardAt: state.heardAt
+})

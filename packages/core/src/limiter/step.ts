@@ -8,9 +8,9 @@ import * as declared from "./declared/meters.js"
 import * as learner from "./hidden/learner.js"
 import * as rate from "./hidden/rate.js"
 import { MINUTE } from "./millis.js"
-import type { Arrival, Demand, Departure, Reading } from "./model.js"
+import type { Arrival, Departure, Reading } from "./model.js"
 import * as pause from "./pause.js"
-import { addLoad, type KeyState } from "./state.js"
+import { addLoad, draft, type KeyState } from "./state.js"
 
 /** What the user has declared. */
 export interface Declaration {
@@ -37,33 +37,40 @@ export const declare = (
   now: number
 ): KeyState => {
   const meters = declared.align(state.declared, limits, createdAt, now)
-  return meters === state.declared && concurrency === state.declaredConcurrency
-    ? state
-    : { ...state, declared: meters, declaredConcurrency: concurrency }
+  if (meters === state.declared && concurrency === state.declaredConcurrency) return state
+  const next = draft(state)
+  next.declared = meters
+  next.declaredConcurrency = concurrency
+  return next
 }
+
+/** The record of a call that leaves now. */
+export const departureOf = (state: KeyState, cost: number, now: number): Departure => ({
+  cost,
+  at: now,
+  serial: state.departures + 1,
+  answersBefore: state.answers,
+  level: state.load.calls + 1
+})
 
 /** Lets a call leave. `decide` says when that is allowed. */
 export const depart = (
   policy: Policy,
   state: KeyState,
-  { cost, reports }: Demand,
-  now: number
-): readonly [KeyState, Departure] => {
+  sent: Departure,
+  reports: boolean
+): KeyState => {
   const { load } = state
-  const serial = state.departures + 1
-  const sent = { cost, at: now, serial, answersBefore: state.answers, level: load.calls + 1 }
-  const next: KeyState = {
-    ...state,
-    load: addLoad(load, 1, 1, cost),
-    departures: serial,
-    declared: declared.depart(state.declared, cost, now),
-    announced: announced.depart(state.announced, cost, load, now),
-    learned:
-      policy.learn && reports
-        ? learner.depart(state.learned ?? learner.initial(now), sent, load)
-        : state.learned
+  const { cost, serial, at: now } = sent
+  const next = draft(state)
+  next.load = addLoad(load, 1, 1, cost)
+  next.departures = serial
+  next.declared = declared.depart(state.declared, sent, now)
+  next.announced = announced.depart(state.announced, cost, load, now)
+  if (policy.learn && reports) {
+    next.learned = learner.depart(state.learned ?? learner.initial(now), sent, load)
   }
-  return [next, sent]
+  return next
 }
 
 const arrivalOf = (state: KeyState, sent: Departure, slots: number, now: number): Arrival => ({
@@ -84,55 +91,58 @@ const declaredWindow =
     return lengths.length > 0 ? Math.max(...lengths) : undefined
   }
 
-const answered = (state: KeyState, reading: Reading, arrival: Arrival): KeyState => {
-  const { sent, now } = arrival
-  const hidden = !(reading.rejected && announced.explainsRejection(reading))
-  const [learned, suspectsRate] =
-    state.learned && hidden ? learner.read(state.learned, reading, arrival) : [state.learned, false]
-  const backsOff = reading.rejected || suspectsRate || Boolean(reading.retryAfterMs)
-  const interval = learned?.rate && rate.intervalMs(learned.rate)
-  const paused = backsOff
-    ? pause.extend(state.pause, reading.retryAfterMs, interval && 2 * interval, arrival)
-    : reading.status < 500
-      ? pause.afterSuccess(state.pause, arrival)
-      : state.pause
-  // A gateway's error or a refused token shows nothing of the quota.
-  const useful = reading.quotas.length > 0 || (reading.status < 500 && reading.status !== 401)
-  return {
-    ...state,
-    load: arrival.load,
-    answers: state.answers + 1,
-    declared: declared.answer(state.declared, sent, now),
-    announced: announced.read(state.announced, reading, arrival, declaredWindow(state.declared)),
-    announcedConcurrency: announced.concurrencyIn(reading) ?? state.announcedConcurrency,
-    learned,
-    pause: paused,
-    heardAt: paused !== undefined ? undefined : useful ? now : state.heardAt
+const pauseAfter = (
+  state: KeyState,
+  reading: Reading,
+  suspectsRate: boolean,
+  arrival: Arrival
+): pause.Pause | undefined => {
+  if (reading.rejected || reading.retryAfterMs || suspectsRate) {
+    const intervalMs = state.learned?.rate && rate.intervalMs(state.learned.rate)
+    return pause.extend(state.pause, reading.retryAfterMs, intervalMs && 2 * intervalMs, arrival)
   }
+  return reading.status < 500 ? pause.afterSuccess(state.pause, arrival) : state.pause
 }
 
-const endedUnanswered = (state: KeyState, arrival: Arrival): KeyState => ({
-  ...state,
-  load: arrival.load,
-  declared: declared.release(
-    declared.answer(state.declared, arrival.sent, arrival.now),
-    arrival.now
-  ),
-  announced: announced.unanswered(state.announced, arrival)
-})
+const answered = (state: KeyState, sent: Departure, reading: Reading, now: number): KeyState => {
+  const arrival = arrivalOf(state, sent, 0, now)
+  const hidden = !(reading.rejected && announced.explainsRejection(reading))
+  const lesson = state.learned && hidden ? learner.read(state.learned, reading, arrival) : undefined
+  const next = draft(state)
+  next.load = arrival.load
+  next.answers = state.answers + 1
+  next.declared = declared.answer(state.declared, sent, now)
+  next.announced = announced.read(state.announced, reading, arrival, declaredWindow(state.declared))
+  next.announcedConcurrency = announced.concurrencyIn(reading) ?? state.announcedConcurrency
+  next.learned = lesson?.learned ?? state.learned
+  next.pause = pauseAfter(next, reading, lesson?.backOff ?? false, arrival)
+  // A gateway's error or a refused token shows nothing of the quota.
+  const useful = reading.quotas.length > 0 || (reading.status < 500 && reading.status !== 401)
+  if (next.pause !== undefined) next.heardAt = undefined
+  else if (useful) next.heardAt = now
+  return next
+}
+
+const ended = (state: KeyState, sent: Departure, wasAnswered: boolean, now: number): KeyState => {
+  const next = draft(state)
+  if (wasAnswered) {
+    next.load = addLoad(state.load, -1, 0, 0)
+  } else {
+    const arrival = arrivalOf(state, sent, -1, now)
+    next.load = arrival.load
+    next.declared = declared.answer(state.declared, sent, now)
+    next.announced = announced.unanswered(state.announced, arrival)
+  }
+  next.declared = declared.release(next.declared, sent, now)
+  return next
+}
 
 export const step = (state: KeyState, event: Event, now: number): KeyState => {
   switch (event._tag) {
     case "Answered":
-      return answered(state, event.reading, arrivalOf(state, event.sent, 0, now))
+      return answered(state, event.sent, event.reading, now)
     case "Ended":
-      return event.answered
-        ? {
-            ...state,
-            load: addLoad(state.load, -1, 0, 0),
-            declared: declared.release(state.declared, now)
-          }
-        : endedUnanswered(state, arrivalOf(state, event.sent, -1, now))
+      return ended(state, event.sent, event.answered, now)
     case "Returned":
       return { ...state, load: addLoad(state.load, -1, -1, -event.sent.cost) }
     case "Drained":

@@ -19,7 +19,7 @@ export const record = (
   windowMs: number,
   keepMs: number = windowMs
 ): UsageLog => {
-  const firstKept = log.findIndex(([at]) => at > now - keepMs)
+  const firstKept = log.findIndex((entry) => entry[0] > now - keepMs)
   const kept = firstKept < 0 ? [] : log.slice(firstKept)
   const last = kept.at(-1)
   const sliceMs = kept.length < EXACT_ENTRIES ? Math.min(1, windowMs / SLICES) : windowMs / SLICES

@@ -36,6 +36,14 @@ describe("announced quotas", () => {
       expect(yield* exchange(limiter, {})).toBe(10_000)
     }))
 
+  it("asks before it takes the last place of a window that it has spent slowly", () =>
+    withLimiter({}, function* (limiter) {
+      yield* exchange(limiter, quota(4, 3, 60), 100)
+      yield* exchange(limiter, quota(4, 2, 60), 100)
+      // The first answer shows that somebody else has taken that place.
+      expect(yield* exchanges(limiter, 2, quota(4, 0, 60), 100)).toEqual([200, 60_100])
+    }))
+
   it("ignores an answer from an earlier window", () =>
     withLimiter({}, function* (limiter) {
       yield* exchange(limiter, quota(5, 1, 1))

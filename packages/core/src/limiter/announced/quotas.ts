@@ -68,6 +68,7 @@ export const read = (
   declaredWindow: DeclaredWindow
 ): Quotas => {
   const silent = reading.quotas.length === 0
+  if (silent && quotas.length === 0) return quotas
   // An error page from a gateway says nothing about whether the quotas still stand.
   if (silent && reading.status >= 300) return unanswered(quotas, arrival)
   const mentioned = reading.quotas

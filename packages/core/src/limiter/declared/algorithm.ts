@@ -6,9 +6,9 @@ export interface Algorithm<L, S> {
   readonly initial: (limit: L, createdAt: number) => S
   /** The earliest time that the call may leave. */
   readonly readyAt: (limit: L, state: S, demand: Demand, load: Load, now: number) => number
-  readonly depart?: (limit: L, state: S, cost: number, now: number) => S
-  readonly answer?: (limit: L, state: S, sent: Pick<Departure, "cost" | "at">, now: number) => S
-  readonly release?: (limit: L, state: S, now: number) => S
+  readonly depart?: (limit: L, state: S, sent: Departure, now: number) => S
+  readonly answer?: (limit: L, state: S, sent: Departure, now: number) => S
+  readonly release?: (limit: L, state: S, sent: Departure, now: number) => S
   /** Gives up what could be spent now. */
   readonly drain?: (limit: L, state: S, load: Load, now: number) => S
   /** Settles the state under a limit that is about to be replaced. */

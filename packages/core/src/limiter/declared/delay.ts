@@ -7,7 +7,7 @@ export const delay: Algorithm<Delay, number> = {
   readyAt: ({ gapMs }, nextAt, { ahead, cost }, load, now) =>
     (load.slots > 0 ? now + gapMs : Math.max(nextAt, now)) +
     Math.floor(ahead / (cost || 1)) * gapMs,
-  release: ({ gapMs }, _nextAt, now) => now + gapMs,
+  release: ({ gapMs }, _nextAt, _sent, now) => now + gapMs,
   idleAt: (_limit, nextAt) => nextAt,
   gauge: ({ gapMs }) => ({ limit: 1, windowMs: gapMs })
 }

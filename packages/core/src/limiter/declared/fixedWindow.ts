@@ -29,7 +29,7 @@ export const fixedWindow: Algorithm<FixedWindow, Period> = {
     return period.endsAt + (Math.ceil(short / window.limit) - 1) * window.windowMs
   },
 
-  depart: (window, period, _cost, now) => periodAt(window, period, now),
+  depart: (window, period, _sent, now) => periodAt(window, period, now),
 
   answer: (window, stored, sent, now) => {
     // An answer on the very boundary belongs to the period that ends there.

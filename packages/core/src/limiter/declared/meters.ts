@@ -72,27 +72,32 @@ export const readyAt = (meters: Meters, demand: Demand, load: Load, now: number)
   return at
 }
 
-/** Runs a hook on every meter. Where an algorithm lacks the hook, its meter stays as it is. */
-const update = (
-  meters: Meters,
-  hook: (algorithm: Algorithm<Limit, unknown>, limit: Limit, state: unknown) => unknown
-): Meters =>
-  meters.map((meter) => {
-    const state = hook(algorithmOf(meter.limit), meter.limit, meter.state)
-    return state === undefined ? meter : { limit: meter.limit, state }
-  })
+type Hook = "depart" | "answer" | "release" | "drain"
 
-export const depart = (meters: Meters, cost: number, now: number): Meters =>
-  update(meters, (algorithm, limit, state) => algorithm.depart?.(limit, state, cost, now))
+/** Runs one hook of every algorithm that has it. Each takes the limit, its state, a subject and the time. */
+const update = (meters: Meters, hook: Hook, subject: unknown, now: number): Meters => {
+  let updated: Array<Meter> | undefined
+  for (let index = 0; index < meters.length; index++) {
+    const { limit, state } = meters[index] as Meter
+    const run = algorithmOf(limit)[hook]
+    if (run === undefined) continue
+    updated ??= meters.slice()
+    updated[index] = { limit, state: run(limit, state, subject as never, now) }
+  }
+  return updated ?? meters
+}
 
-export const answer = (meters: Meters, sent: Pick<Departure, "cost" | "at">, now: number): Meters =>
-  update(meters, (algorithm, limit, state) => algorithm.answer?.(limit, state, sent, now))
+export const depart = (meters: Meters, sent: Departure, now: number): Meters =>
+  update(meters, "depart", sent, now)
 
-export const release = (meters: Meters, now: number): Meters =>
-  update(meters, (algorithm, limit, state) => algorithm.release?.(limit, state, now))
+export const answer = (meters: Meters, sent: Departure, now: number): Meters =>
+  update(meters, "answer", sent, now)
+
+export const release = (meters: Meters, sent: Departure, now: number): Meters =>
+  update(meters, "release", sent, now)
 
 export const drain = (meters: Meters, load: Load, now: number): Meters =>
-  update(meters, (algorithm, limit, state) => algorithm.drain?.(limit, state, load, now))
+  update(meters, "drain", load, now)
 
 export const idleAt = ({ limit, state }: Meter): number => algorithmOf(limit).idleAt(limit, state)
 

@@ -60,7 +60,7 @@ export const smooth: Algorithm<Smooth, Store> = {
   initial: (limit, createdAt) => ({ nextAt: createdAt, fill: limit.warmUpMs ? 1 : 0 }),
   readyAt: (limit, store, { ahead }, _load, now) =>
     ahead === 0 ? store.nextAt : take(limit, store, ahead, now).nextAt,
-  depart: take,
+  depart: (limit, store, { cost }, now) => take(limit, store, cost, now),
   drain: (limit, store, _load, now) =>
     limit.warmUpMs ? store : { nextAt: Math.max(now, store.nextAt), fill: 0 },
   retire: (limit, store, now) => {

@@ -44,12 +44,16 @@ export const initial = (now: number): Learned => ({
   noisyFor: 0
 })
 
-export const depart = (learned: Learned, sent: Departure, load: Load): Learned => ({
-  ...learned,
-  width: width.depart(learned.width, sent),
-  rate: learned.rate && rate.depart(learned.rate, sent.at),
-  window: learned.window && window.depart(learned.window, sent, load)
-})
+export const depart = (learned: Learned, sent: Departure, load: Load): Learned => {
+  const widened = width.depart(learned.width, sent)
+  if (widened === learned.width && !learned.rate && !learned.window) return learned
+  return {
+    ...learned,
+    width: widened,
+    rate: learned.rate && rate.depart(learned.rate, sent.at),
+    window: learned.window && window.depart(learned.window, sent, load)
+  }
+}
 
 const succeed = (learned: Learned, { sent, now }: Arrival): Learned => {
   const { round } = learned
@@ -71,7 +75,12 @@ const succeed = (learned: Learned, { sent, now }: Arrival): Learned => {
 }
 
 /** What was learned, and whether every caller should back off for it. */
-export type Lesson = readonly [learned: Learned, backOff: boolean]
+export interface Lesson {
+  readonly learned: Learned
+  readonly backOff: boolean
+}
+
+const goOn = (learned: Learned): Lesson => ({ learned, backOff: false })
 
 /** A bare 429 or 503, which a rate or a cap may have caused. */
 const refusedWithoutHint = (
@@ -93,7 +102,7 @@ const refusedWithoutHint = (
       level,
       learned.noisyFor > 0 ? 0 : refilled + CLUSTER
     )
-    return [{ ...learned, width: capped, rate: noted }, false]
+    return goOn({ ...learned, width: capped, rate: noted })
   }
   const uncapped = { ...learned, width: width.uncap(learned.width, now) }
   const stillSuspect =
@@ -104,11 +113,11 @@ const refusedWithoutHint = (
     (learned.noisyFor > 0
       ? (learned.round?.streak ?? 0) >= NOISY_STREAK
       : clustered || stillSuspect)
-  if (!believed) return [{ ...uncapped, rate: noted, blamesRate: false }, false]
+  if (!believed) return goOn({ ...uncapped, rate: noted, blamesRate: false })
   const measured = learned.rate ? rate.reject(learned.rate, sent) : noted
   return rate.isRefuted(measured)
-    ? [{ ...uncapped, rate: undefined, blamesRate: false, noisyFor: NOISY_SUCCESSES }, false]
-    : [{ ...uncapped, rate: measured, blamesRate: true, noisyFor: 0 }, true]
+    ? goOn({ ...uncapped, rate: undefined, blamesRate: false, noisyFor: NOISY_SUCCESSES })
+    : { learned: { ...uncapped, rate: measured, blamesRate: true, noisyFor: 0 }, backOff: true }
 }
 
 const fail = (before: Learned, reading: Reading, arrival: Arrival): Lesson => {
@@ -116,7 +125,7 @@ const fail = (before: Learned, reading: Reading, arrival: Arrival): Lesson => {
   const last = before.round
   if (last !== undefined && sent.serial <= last.lastSerial) {
     const counted = before.rate && rate.countFailure(before.rate, sent)
-    return [{ ...before, width: width.narrow(before.width), rate: counted }, false]
+    return goOn({ ...before, width: width.narrow(before.width), rate: counted })
   }
   const streak = last !== undefined && last.successesSince <= 1 ? last.streak + 1 : 1
   const learned = { ...before, round: { lastSerial, successesSince: 0, streak } }
@@ -124,7 +133,7 @@ const fail = (before: Learned, reading: Reading, arrival: Arrival): Lesson => {
 
   if (reading.rejected && reading.retryAfterMs) {
     const measured = window.reject(learned.window, learned.run, sent, reading.retryAfterMs, now)
-    return [{ ...learned, window: measured, run: run.EMPTY }, false]
+    return goOn({ ...learned, window: measured, run: run.EMPTY })
   }
   if (reading.rejected || reading.status === 503) {
     return refusedWithoutHint(learned, last, reading.rejected, level, arrival)
@@ -132,12 +141,12 @@ const fail = (before: Learned, reading: Reading, arrival: Arrival): Lesson => {
   const next = width.mayBeCap(learned.width, level)
     ? width.capBelow(learned.width, level, 0)
     : width.uncap(learned.width, now)
-  return [{ ...learned, width: next }, false]
+  return goOn({ ...learned, width: next })
 }
 
 /** Takes in a response that the announced quotas do not account for. */
 export const read = (learned: Learned, reading: Reading, arrival: Arrival): Lesson => {
   const failed = reading.rejected || reading.status === 500 || reading.status === 503
   if (failed) return fail(learned, reading, arrival)
-  return [reading.status < 500 ? succeed(learned, arrival) : learned, false]
+  return goOn(reading.status < 500 ? succeed(learned, arrival) : learned)
 }

@@ -15,12 +15,12 @@ const MOST_ENTRIES = 64
 
 /** No window is known yet to forget by, so each two entries merge into the later one. */
 const halve = (log: UsageLog): UsageLog =>
-  log.flatMap(([at, cost], index) =>
-    index % 2 === 0 ? [] : [[at, cost + (log[index - 1]?.[1] ?? 0)] as const]
-  )
+  log
+    .filter((_, index) => index % 2 === 1)
+    .map((entry, pair) => [entry[0], entry[1] + (log[2 * pair]?.[1] ?? 0)])
 
 export const add = (run: Run, sent: Departure, now: number): Run => ({
   successes: run.successes + sent.cost,
   startedAt: run.successes === 0 ? sent.at : run.startedAt,
-  log: [...(run.log.length < MOST_ENTRIES ? run.log : halve(run.log)), [now, sent.cost]]
+  log: (run.log.length < MOST_ENTRIES ? run.log : halve(run.log)).concat([[now, sent.cost]])
 })

@@ -32,8 +32,6 @@ export interface Surroundings {
 /** Timers overflow at 25 days, so a longer wait is slept in parts. */
 const LONGEST_SLEEP_MS = DAY
 
-const NONE: ReadonlyArray<never> = []
-
 export const isDeparture = (answer: Answer): answer is Departure => !("_tag" in answer)
 
 export class Lane {
@@ -98,13 +96,12 @@ export class Lane {
   }
 
   private startTurn(): void {
-    const agenda: Agenda<Waiter> = {
-      events: this.events.length > 0 ? this.events.splice(0) : NONE,
-      queue: this.queue,
-      newcomers: this.newcomers.length > 0 ? this.newcomers.splice(0).sort(byPriority) : NONE,
-      localNow: this.around.now()
-    }
-    const observers = this.observers.length > 0 ? this.observers.splice(0) : NONE
+    const { events, newcomers, observers, queue } = this
+    this.events = []
+    this.newcomers = []
+    this.observers = []
+    if (newcomers.length > 1) newcomers.sort(byPriority)
+    const agenda: Agenda<Waiter> = { events, queue, newcomers, localNow: this.around.now() }
     let returned = false
     const finish = (outcome: Outcome<Waiter> | StoreError): void => {
       for (const observer of observers) observer(outcome)
@@ -115,7 +112,7 @@ export class Lane {
     this.wantsTurn = false
     this.ledger.transact(
       (state, now) => takeTurn(this.around.policy, agenda, state, now),
-      agenda.events.length > 0 || observers.length > 0,
+      { hasNews: events.length > 0 || observers.length > 0, localNow: agenda.localNow },
       (outcome) => {
         this.apply(outcome, agenda)
         finish(outcome)
@@ -129,7 +126,7 @@ export class Lane {
   }
 
   private apply({ settled, wait, now }: Outcome<Waiter>, { newcomers }: Agenda<Waiter>): void {
-    for (const [waiter, answer] of settled) this.answer(waiter, answer)
+    for (const { applicant, answer } of settled) this.answer(applicant, answer)
     for (const waiter of newcomers) {
       if (waiter.place === "new") {
         waiter.place = "queued"

@@ -3,12 +3,18 @@ import type { KeyState } from "../state.js"
 import { FRESH } from "../state.js"
 import { type Declaration, declare, idleAt } from "../step.js"
 
+export interface Occasion {
+  /** The turn must be stored even if it lets nobody go. */
+  readonly hasNews: boolean
+  readonly localNow: number
+}
+
 /** Where one key's state is kept. It calls back, since memory answers at once and a store later. */
 export interface Ledger {
-  /** Runs `turn` atomically. `hasNews`: the turn must be stored even if it lets nobody go. */
+  /** Runs `turn` atomically. */
   transact<A extends { readonly state: KeyState }>(
     turn: (state: KeyState, now: number) => A,
-    hasNews: boolean,
+    occasion: Occasion,
     done: (outcome: A) => void,
     failed: (error: StoreError) => void
   ): void
@@ -35,10 +41,9 @@ export class MemoryLedger implements Ledger {
 
   transact<A extends { readonly state: KeyState }>(
     turn: (state: KeyState, now: number) => A,
-    _hasNews: boolean,
+    { localNow: now }: Occasion,
     done: (outcome: A) => void
   ): void {
-    const now = this.local.now()
     const outcome = turn(declare(this.state, this.local.declaration(), 0, now), now)
     this.state = outcome.state
     done(outcome)

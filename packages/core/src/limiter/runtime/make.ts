@@ -126,12 +126,17 @@ export const make = (options: Options): Effect.Effect<Service, ConfigurationErro
       kind: "plain" | "impatient"
     ): Effect.Effect<A, E | RateLimitError, R> =>
       Effect.uninterruptibleMask((restore) =>
-        whenGranted(options, kind, restore, (lane, sent) =>
-          Effect.flatMap(Effect.exit(restore(effect)), (exit) => {
+        whenGranted(options, kind, restore, (lane, sent) => {
+          // Fewer steps than `ensuring`, which shows when the limit never binds.
+          const end = <Result>(result: Result): Result => {
             lane.tell({ _tag: "Ended", sent, answered: false })
-            return exit
+            return result
+          }
+          return Effect.matchCauseEffect(restore(effect), {
+            onFailure: (cause) => end(Effect.failCause(cause)),
+            onSuccess: (value) => end(Effect.succeed(value))
           })
-        )
+        })
       )
 
     yield* Effect.addFinalizer(() => {

@@ -6,7 +6,7 @@ import { SECOND } from "../millis.js"
 import type { Load } from "../model.js"
 import { checkIn, expiresAt, FRESH_SHARED, type SharedState, STATE_VERSION } from "../sharing.js"
 import { addLoad, FRESH, type KeyState, NO_LOAD } from "../state.js"
-import type { Ledger, Local } from "./ledger.js"
+import type { Ledger, Local, Occasion } from "./ledger.js"
 
 /** Nobody tells us when another process ends a call or learns of an earlier reset, so we look. */
 const POLL_FOR_A_CALL_MS = 15
@@ -58,7 +58,7 @@ export class SharedLedger implements Ledger {
 
   transact<A extends { readonly state: KeyState }>(
     turn: (state: KeyState, now: number) => A,
-    hasNews: boolean,
+    { hasNews }: Occasion,
     done: (outcome: A) => void,
     failed: (error: StoreError) => void
   ): void {

@@ -6,7 +6,7 @@ import { decide, type Policy, type Wait } from "../decide.js"
 import { WaitTooLongError } from "../errors.js"
 import { type Demand, type Departure, EPSILON } from "../model.js"
 import type { KeyState } from "../state.js"
-import { depart, type Event, step } from "../step.js"
+import { depart, departureOf, type Event, step } from "../step.js"
 import type { Queued, WaitQueue } from "./waitQueue.js"
 
 /** A call that asks for a permit. */
@@ -27,11 +27,16 @@ export interface Agenda<W extends Applicant<W>> {
   readonly localNow: number
 }
 
+interface Settled<W> {
+  readonly applicant: W
+  readonly answer: Departure | WaitTooLongError
+}
+
 export interface Outcome<W> {
   readonly state: KeyState
   readonly now: number
   /** Who leaves the queue or never joins it. Everyone else waits. */
-  readonly settled: ReadonlyArray<readonly [W, Departure | WaitTooLongError]>
+  readonly settled: ReadonlyArray<Settled<W>>
   /** What holds back the first of those who wait. */
   readonly wait: Wait | undefined
 }
@@ -47,7 +52,7 @@ export const takeTurn = <W extends Applicant<W>>(
 ): Outcome<W> => {
   let state = before
   for (const event of events) state = step(state, event, now)
-  const settled: Array<readonly [W, Departure | WaitTooLongError]> = []
+  const settled: Array<Settled<W>> = []
   let firstWait: Wait | undefined
 
   /** Lets the applicant go or refuses it. False: it has to wait. */
@@ -56,15 +61,15 @@ export const takeTurn = <W extends Applicant<W>>(
     const demand: Demand = { cost, ahead, reports, waitedMs: localNow - applicant.askedAt }
     const wait = decide(policy, state, demand, now)
     if (wait === undefined && isFirst) {
-      const [next, sent] = depart(policy, state, demand, now)
-      state = next
-      settled.push([applicant, sent])
+      const sent = departureOf(state, cost, now)
+      state = depart(policy, state, sent, reports)
+      settled.push({ applicant, answer: sent })
       return true
     }
     const waitMs = wait?.until === undefined || wait.reason === "concurrency" ? 0 : wait.until - now
     if (!patient || (waitMs > 0 && demand.waitedMs + waitMs > maxWaitMs + EPSILON)) {
       const rounded = Math.round(waitMs * 1000) / 1000
-      settled.push([applicant, new WaitTooLongError({ waitMs: rounded, maxWaitMs })])
+      settled.push({ applicant, answer: new WaitTooLongError({ waitMs: rounded, maxWaitMs }) })
       return true
     }
     if (isFirst) firstWait = wait

@@ -20,7 +20,7 @@ export class WaitQueue<W extends Queued<W>> {
   size = 0
 
   get first(): W | undefined {
-    return this.levels[this.levels.length - 1]?.first
+    return this.size === 0 ? undefined : this.levels[this.levels.length - 1]?.first
   }
 
   after(waiter: W): W | undefined {
