@@ -6,6 +6,7 @@ import * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
 import { ApiClient, Limit, type PagedResource, Paginator, RateLimiter, RetryPolicy } from "pagepace"
 import { NodeTransport } from "pagepace/node"
+import { DEFAULT_READ_AHEAD } from "../../../core/src/paging/job/options.js"
 import type { JobValues } from "../args/flags.js"
 import { type Request, readRequest } from "../args/request.js"
 import { expandSecrets } from "../args/secrets.js"
@@ -53,7 +54,7 @@ export const readJob = (url: string, flags: JobValues): Job => {
       allowShortfall: flags["allow-shortfall"],
       allowedOrigins: flags["allow-origin"],
       // Read ahead beyond what is in flight, so that one slow page does not idle the rest.
-      concurrency: flags.concurrency && flags.concurrency * 2
+      concurrency: flags.concurrency && Math.max(DEFAULT_READ_AHEAD, flags.concurrency * 2)
     },
     limiter: {
       limits: flags.rate?.map(Limit.parse),

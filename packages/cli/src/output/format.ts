@@ -18,8 +18,19 @@ export interface Format {
   readonly convert?: (lines: () => Iterable<string>) => Iterable<string>
 }
 
-const joinAsJson = (items: Items, separator: string) =>
-  items.map((item) => stringifyJson(item)).join(separator)
+const MARK = "~|~"
+
+/** Printing a page in one call, with a mark between its items, takes about half the time. */
+const eachAsJson = (items: Items): ReadonlyArray<string> => {
+  const marked: Array<unknown> = []
+  for (const item of items) marked.push(item, MARK)
+  marked.pop()
+  const texts = stringifyJson(marked).slice(1, -1).split(`,"${MARK}",`)
+  const someItemHoldsMark = texts.length !== items.length || items.includes(MARK)
+  return someItemHoldsMark ? items.map(stringifyJson) : texts
+}
+
+const joinAsJson = (items: Items, separator: string) => eachAsJson(items).join(separator)
 
 /** One item a line. */
 export const ndjson: Format = {

@@ -51,6 +51,11 @@ export class ApiResponse
     return this.#body instanceof Content ? Stream.succeed(this.#body.bytes) : this.#body
   }
 
+  /** `request.url`, without the cost of building the request. */
+  get url(): string {
+    return this.#call.url.href
+  }
+
   get request(): HttpClientRequest.HttpClientRequest {
     const { method, url, headers, body } = this.#call
     this.#request ??= HttpClientRequest.setHeaders(

@@ -41,13 +41,12 @@ export const observe = (
     const logs =
       fiber.getFiberRef(FiberRef.currentMinimumLogLevel).ordinal <= LogLevel.Debug.ordinal
     if (!logs && !settings.onEvent) return Effect.void
-    const where = whereOf(outgoing)
-    settings.onEvent?.({ ...where, attributes: settings.attributes ?? {}, ...happening })
+    const { method, url } = whereOf(outgoing)
+    const { attributes = {} } = settings
+    // Spreading objects of several shapes is slow, and this runs twice for each request.
+    settings.onEvent?.(Object.assign({ method, url, attributes }, happening))
     if (!logs) return Effect.void
-    return Effect.annotateLogs(Effect.logDebug(describe(happening)), {
-      ...settings.attributes,
-      ...where
-    })
+    return Effect.annotateLogs(Effect.logDebug(describe(happening)), { ...attributes, method, url })
   })
 
 const count = (happening: Happening, labels: ReadonlyArray<MetricLabel.MetricLabel>) => {

@@ -22,9 +22,14 @@ export const isSecretName = (name: string): boolean => {
   )
 }
 
+/** The usual URL of a page, which has nothing to mask. It spares most requests the full search. */
+const plainUrl = /^[\w:/.-]*(?:[?&](?:page|per_page|offset|limit)=\d+)*$/
+
 /** The URL, absolute or not, without its user info, secret values and control characters. */
 export const redactUrl = (url: string): string =>
-  maskParameters(stripControls(url, "").replace(/^([a-z][\w+.-]*:\/\/)?[^/?#]*@/i, "$1"))
+  plainUrl.test(url)
+    ? url
+    : maskParameters(stripControls(url, "").replace(/^([a-z][\w+.-]*:\/\/)?[^/?#]*@/i, "$1"))
 
 /**
  * A server's text, made fit for a message: one short line with no control characters, in which

@@ -10,6 +10,16 @@ type Phase = "connect" | "write" | "source" | "read"
 
 const longestTimerMs = 2 ** 31 - 1
 
+/** undici's names are lower-case already, which `Headers.fromInput` would spend time on. */
+const toHeaders = (raw: Record<string, string | Array<string> | undefined>): Headers.Headers => {
+  const headers: Record<string, string> = Object.create(Object.getPrototypeOf(Headers.empty))
+  for (const name in raw) {
+    const value = raw[name]
+    if (value !== undefined) headers[name] = typeof value === "string" ? value : value.join(", ")
+  }
+  return headers as Headers.Headers
+}
+
 /** One request on undici's dispatch API. Its timer runs only while a fiber waits on it. */
 export class UndiciExchange implements Transport.Exchange, Dispatcher.DispatchHandler {
   #controller: Dispatcher.DispatchController | undefined
@@ -67,7 +77,7 @@ export class UndiciExchange implements Transport.Exchange, Dispatcher.DispatchHa
     if (status < 200) return
     const cookies = raw["set-cookie"] ?? []
     const setCookies = typeof cookies === "string" ? [cookies] : cookies
-    this.#head = { status, headers: Headers.fromInput(raw), setCookies }
+    this.#head = { status, headers: toHeaders(raw), setCookies }
     if (this.call.isStream(this.#head)) this.#deadlineMs = Infinity
     this.#wake?.()
   }

@@ -2,6 +2,7 @@
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import * as ApiClient from "../../ApiClient.js"
+import { ApiResponse } from "../../client/response.js"
 import type { Reply } from "../reply.js"
 import type { NextRequest } from "../strategy.js"
 import { type Template, vary } from "../template.js"
@@ -26,7 +27,7 @@ export const makeFetch = (client: ApiClient.ApiClient["Type"], template: Templat
 /** Reads a response's body. */
 export const toReply = (response: HttpClientResponse): Effect.Effect<Reply, ApiClient.ApiError> =>
   Effect.map(ApiClient.json(response), (body) => ({
-    url: response.request.url,
+    url: response instanceof ApiResponse ? response.url : response.request.url,
     status: response.status,
     headers: response.headers,
     body

@@ -15,7 +15,7 @@ import { EarlyPages } from "./earlyPages.js"
 import { onPage, toReply } from "./fetch.js"
 import { unshardable } from "./options.js"
 import { toPage } from "./page.js"
-import type { Flight, ReadAhead } from "./readAhead.js"
+import { type Flight, type ReadAhead, responseOf } from "./readAhead.js"
 import { makeSieve, type Sifted } from "./sieve.js"
 
 /** How a job can fail. */
@@ -98,7 +98,7 @@ export class Job<A> {
     return Effect.gen(this, function* () {
       this.readAhead.shift()
       const { walk } = this.#place
-      const result = yield* Effect.either(Effect.flatMap(flight.fiber, toReply))
+      const result = yield* Effect.either(Effect.flatMap(responseOf(flight), toReply))
       const reply = Either.getOrUndefined(result)
       if (reply && this.bookmark && !this.#isConfirmed) yield* this.bookmark.confirm(reply.url)
       this.#isConfirmed = true
@@ -138,7 +138,7 @@ export class Job<A> {
     return Effect.gen(this, function* () {
       const { walk, items, pages, invalid } = this.#place
       const reply = Either.getOrUndefined(
-        yield* Effect.either(Effect.flatMap(flight.fiber, toReply))
+        yield* Effect.either(Effect.flatMap(responseOf(flight), toReply))
       )
       const raw = this.#early?.take(flight, reply, walk)
       if (!raw || !reply || !walk) return undefined

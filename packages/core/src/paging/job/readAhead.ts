@@ -3,6 +3,8 @@
  * takes a response from here only if it is for the very request that it wants.
  */
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
+import * as Cause from "effect/Cause"
+import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as FiberId from "effect/FiberId"
@@ -15,7 +17,13 @@ import type { Fetch } from "./fetch.js"
 export interface Flight {
   readonly step: Step
   readonly fiber: Fiber.RuntimeFiber<HttpClientResponse, ApiError>
+  /** Whether it was started before its turn. */
+  readonly isAhead: boolean
 }
+
+/** The response of a flight that has landed. Joining its fiber would merge FiberRefs, at a cost. */
+export const responseOf = ({ fiber }: Flight): Effect.Effect<HttpClientResponse, ApiError> =>
+  fiber.unsafePoll() ?? fiber
 
 /** The window widens by this much a page, so a consumer that stops early has wasted little. */
 const GROWTH = 3
@@ -32,6 +40,13 @@ const isSame = (a: Step, b: Step): boolean =>
 
 const hasFailed = (flight: Flight | undefined): boolean =>
   flight?.fiber.unsafePoll()?._tag === "Failure"
+
+/** `maxWait` is about one wait for quota, not about the queue that reading ahead has made. */
+const gaveUpTooSoon = (flight: Flight): boolean => {
+  const exit = flight.isAhead ? flight.fiber.unsafePoll() : null
+  if (exit?._tag !== "Failure") return false
+  return Chunk.some(Cause.failures(exit.cause), (error) => error._tag === "WaitTooLongError")
+}
 
 /** The requests in flight, in page order. */
 export class ReadAhead {
@@ -65,28 +80,26 @@ export class ReadAhead {
   ): Effect.Effect<Flight> {
     const isReady = (flight: Flight, at: number) =>
       (at === 0 || isWanted(flight)) && flight.fiber.unsafePoll() !== null
-    const landing = Effect.async<void>((resume) => {
-      this.#wake = () => {
-        if (this.#flights.some(isReady)) resume(Effect.void)
-      }
-      this.#wake()
-    })
-    const widen = Effect.sync(() => {
-      this.#window *= 2
-    })
-    const loop: Effect.Effect<Flight> = Effect.suspend(() => {
+    const look = (): Effect.Effect<Flight> => {
       this.#wake = undefined
+      this.#aim(step)
       const isHeldBack = this.#fill(predict)
       const ready = this.#flights.find(isReady)
       if (ready) return Effect.succeed(ready)
-      const wait = isHeldBack ? Effect.race(landing, Effect.delay(widen, PATIENCE_MS)) : landing
-      return Effect.zipRight(wait, loop)
-    })
-    return Effect.suspend(() => {
-      this.#aim(step)
-      return loop
-    })
+      const landing = Effect.async<void>((resume) => {
+        this.#wake = () => {
+          if (this.#flights.some(isReady)) resume(Effect.void)
+        }
+        this.#wake()
+      })
+      return Effect.flatMap(isHeldBack ? Effect.race(landing, this.#widenLater) : landing, look)
+    }
+    return Effect.suspend(look)
   }
+
+  readonly #widenLater: Effect.Effect<void> = Effect.map(Effect.sleep(PATIENCE_MS), () => {
+    this.#window *= 2
+  })
 
   /** Removes the first flight, once its response has been taken. */
   shift(): void {
@@ -102,7 +115,8 @@ export class ReadAhead {
 
   /** Makes `step` the first flight. Those behind it stay if it is a page being asked for again. */
   #aim(step: Step): void {
-    const [head] = this.#flights
+    if (this.#flights[0] && gaveUpTooSoon(this.#flights[0])) this.#dropFrom(0)
+    const head = this.#flights[0]
     if (head && isSame(head.step, step)) return
     if (head && head.step.number <= step.number) {
       this.#dropFrom(0)
@@ -126,7 +140,7 @@ export class ReadAhead {
   }
 
   #start(step: Step, at: number): void {
-    const flight = { step, fiber: this.#fork(this.fetch(step.change)) }
+    const flight = { step, fiber: this.#fork(this.fetch(step.change)), isAhead: at > 0 }
     this.#flights.splice(at, 0, flight)
     flight.fiber.addObserver(() => {
       // Nothing beyond a failed page will be delivered, so it is not worth its quota.

@@ -36,6 +36,6 @@ export const unfoldPages = <A, B>(
         Effect.map(next, (page) =>
           page ? [emit(page), Option.some(job)] : [Chunk.empty<B>(), Option.none()]
         )
-      ).pipe(Stream.flattenChunks)
+      ).pipe(Stream.mapChunks(Chunk.unsafeHead))
     )
   )
