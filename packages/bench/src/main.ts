@@ -23,9 +23,10 @@ const pacingWithChart = async (): Promise<void> => {
 }
 
 const parts: Record<string, () => Promise<void>> = {
+  // First, while this process is small and so quick to fork.
+  startup: startUp,
   throughput,
   memory,
-  startup: startUp,
   permits,
   redis,
   shards,
@@ -37,6 +38,9 @@ if (unknown !== undefined) {
   console.error(`There is no part "${unknown}". Choose from: ${Object.keys(parts).join(", ")}.`)
   process.exit(2)
 }
+
+// Node reads this file at every start, which would hide how much of the time is ours.
+delete process.env.NODE_EXTRA_CA_CERTS
 
 const gib = Math.round(totalmem() / 2 ** 30)
 console.log(`${cpus().length} cores of ${cpus()[0]?.model}, ${gib} GiB, Node ${process.version}`)
