@@ -80,10 +80,10 @@ const leaky = ({ windowMs, burst, requestsAt }: Rule): Meter => {
 }
 
 /** Every kind of limit, by name. */
-export const meters = { fixed, moving, leaky }
+export const meters: Readonly<Record<MeterKind, (rule: Rule) => Meter>> = { fixed, moving, leaky }
 
 /** The name of a kind of limit. */
-export type MeterKind = keyof typeof meters
+export type MeterKind = "fixed" | "moving" | "leaky"
 
 /** The first moment, from `nowMs` on, at which the meter has room. */
 export const nextRoom = (meter: Meter, nowMs: number): number => {
