@@ -108,7 +108,10 @@ importers:
     devDependencies:
       '@effect/schema':
         specifier: ~0.75.5
-        version: 0.75.5(effect@4.2.1)
+        version: 0.75.5(effect@3.22.6)
+      effect:
+        specifier: ~3.22.6
+        version: 3.22.6
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)
@@ -131,9 +134,15 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@effect/platform':
+        specifier: ~0.97.2
+        version: 0.97.2(effect@3.22.6)
       '@effect/platform-node':
         specifier: ~0.108.2
-        version: 0.108.2(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(effect@4.2.1))(effect@4.2.1))(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(effect@4.2.1)
+        version: 0.108.2(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
+      effect:
+        specifier: ~3.22.6
+        version: 3.22.6
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -159,9 +168,15 @@ importers:
         specifier: workspace:*
         version: link:../..
     devDependencies:
+      '@effect/platform':
+        specifier: ~0.97.2
+        version: 0.97.2(effect@3.22.6)
       '@effect/platform-node':
         specifier: ~0.108.2
-        version: 0.108.2(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(effect@4.2.1))(effect@4.2.1))(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(effect@4.2.1)
+        version: 0.108.2(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
+      effect:
+        specifier: ~3.22.6
+        version: 3.22.6
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -2511,45 +2526,45 @@ snapshots:
   '@colors/colors@1.5.0':
     optional: true
 
-  '@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(effect@4.2.1))(effect@4.2.1)':
+  '@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)':
     dependencies:
-      '@effect/platform': 0.97.2(effect@4.2.1)
-      '@effect/rpc': 0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)
-      '@effect/sql': 0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)
-      '@effect/workflow': 0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(effect@4.2.1)
-      effect: 4.2.1
+      '@effect/platform': 0.97.2(effect@3.22.6)
+      '@effect/rpc': 0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
+      '@effect/sql': 0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
+      '@effect/workflow': 0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
+      effect: 3.22.6
       kubernetes-types: 1.30.0
 
-  '@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0)':
+  '@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0)':
     dependencies:
-      '@effect/platform': 0.97.2(effect@4.2.1)
-      effect: 4.2.1
+      '@effect/platform': 0.97.2(effect@3.22.6)
+      effect: 3.22.6
       uuid: 11.1.1
     optionalDependencies:
       ioredis: 6.2.0
 
-  '@effect/platform-node-shared@0.61.1(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(effect@4.2.1))(effect@4.2.1))(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(effect@4.2.1)':
+  '@effect/platform-node-shared@0.61.1(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)':
     dependencies:
-      '@effect/cluster': 0.60.2(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(effect@4.2.1))(effect@4.2.1)
-      '@effect/platform': 0.97.2(effect@4.2.1)
-      '@effect/rpc': 0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)
-      '@effect/sql': 0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)
+      '@effect/cluster': 0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
+      '@effect/platform': 0.97.2(effect@3.22.6)
+      '@effect/rpc': 0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
+      '@effect/sql': 0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
       '@parcel/watcher': 2.6.0
-      effect: 4.2.1
+      effect: 3.22.6
       multipasta: 0.2.9
       ws: 8.23.4
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
 
-  '@effect/platform-node@0.108.2(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(effect@4.2.1))(effect@4.2.1))(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(effect@4.2.1)':
+  '@effect/platform-node@0.108.2(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)':
     dependencies:
-      '@effect/cluster': 0.60.2(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(effect@4.2.1))(effect@4.2.1)
-      '@effect/platform': 0.97.2(effect@4.2.1)
-      '@effect/platform-node-shared': 0.61.1(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(effect@4.2.1))(effect@4.2.1))(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(effect@4.2.1)
-      '@effect/rpc': 0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)
-      '@effect/sql': 0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)
-      effect: 4.2.1
+      '@effect/cluster': 0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
+      '@effect/platform': 0.97.2(effect@3.22.6)
+      '@effect/platform-node-shared': 0.61.1(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
+      '@effect/rpc': 0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
+      '@effect/sql': 0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
+      effect: 3.22.6
       mime: 3.0.0
       undici: 7.30.5
       ws: 8.23.4
@@ -2564,29 +2579,22 @@ snapshots:
       msgpackr: 1.12.1
       multipasta: 0.2.9
 
-  '@effect/platform@0.97.2(effect@4.2.1)':
+  '@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)':
     dependencies:
-      effect: 4.2.1
-      find-my-way-ts: 0.1.6
-      msgpackr: 1.12.1
-      multipasta: 0.2.9
-
-  '@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)':
-    dependencies:
-      '@effect/platform': 0.97.2(effect@4.2.1)
-      effect: 4.2.1
+      '@effect/platform': 0.97.2(effect@3.22.6)
+      effect: 3.22.6
       msgpackr: 1.12.1
 
-  '@effect/schema@0.75.5(effect@4.2.1)':
+  '@effect/schema@0.75.5(effect@3.22.6)':
     dependencies:
-      effect: 4.2.1
+      effect: 3.22.6
       fast-check: 3.23.2
 
-  '@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)':
+  '@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)':
     dependencies:
-      '@effect/experimental': 0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0)
-      '@effect/platform': 0.97.2(effect@4.2.1)
-      effect: 4.2.1
+      '@effect/experimental': 0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0)
+      '@effect/platform': 0.97.2(effect@3.22.6)
+      effect: 3.22.6
       uuid: 11.1.1
 
   '@effect/vitest@0.30.0(effect@3.22.6)(vitest@3.2.7(@types/node@20.19.43))':
@@ -2594,12 +2602,12 @@ snapshots:
       effect: 3.22.6
       vitest: 3.2.7(@types/node@20.19.43)
 
-  '@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@4.2.1))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1))(effect@4.2.1)':
+  '@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)':
     dependencies:
-      '@effect/experimental': 0.61.1(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)(ioredis@6.2.0)
-      '@effect/platform': 0.97.2(effect@4.2.1)
-      '@effect/rpc': 0.76.2(@effect/platform@0.97.2(effect@4.2.1))(effect@4.2.1)
-      effect: 4.2.1
+      '@effect/experimental': 0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@6.2.0)
+      '@effect/platform': 0.97.2(effect@3.22.6)
+      '@effect/rpc': 0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
+      effect: 3.22.6
 
   '@esbuild/aix-ppc64@0.28.2':
     optional: true
