@@ -15,7 +15,7 @@ import type { ApiError } from "./client/errors.js"
 import type { Options } from "./client/options.js"
 import { platformWire } from "./client/platformWire.js"
 import { currentOverrides, defaults, refine } from "./client/settings.js"
-import { checking } from "./client/validate.js"
+import { checking } from "./options/validate.js"
 import { RateLimiter } from "./RateLimiter.js"
 import { RetryPolicy } from "./RetryPolicy.js"
 

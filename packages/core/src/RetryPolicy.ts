@@ -7,7 +7,7 @@ import * as Layer from "effect/Layer"
 import * as Schedule from "effect/Schedule"
 import type { ConfigurationError } from "./ConfigurationError.js"
 import type { ApiError } from "./client/errors.js"
-import { checking, positiveMs, wholeNumber } from "./client/validate.js"
+import { checking, positiveMs, wholeNumber } from "./options/validate.js"
 
 /** What a policy decides. `ApiClient` asks it only about requests that are safe to repeat. */
 export interface Service {

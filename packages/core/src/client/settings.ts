@@ -1,10 +1,10 @@
 import * as FiberRef from "effect/FiberRef"
 import type * as Scope from "effect/Scope"
 import { ConfigurationError } from "../ConfigurationError.js"
+import { positiveMs, wholeNumber } from "../options/validate.js"
 import { redactUrl } from "../text/redact.js"
 import { basicAuth, type HeaderRecord, headerProblem, reveal, takeUserInfo } from "./headers.js"
 import type { Auth, Options, RenewableAuth } from "./options.js"
-import { positiveMs, wholeNumber } from "./validate.js"
 
 /** Options, and what only the client itself sets. */
 export interface Overrides extends Options {

@@ -175,6 +175,12 @@ describe("result caps", () => {
     expect(error?.message).toContain("request_status.type that the result was cut short")
   })
 
+  it("are suspected where unknown names count beside a round list", async () => {
+    const foreign = await read(() => ({ eintraege: rows(10), seite: 1, seiten: 5 }))
+    expect(foreign.warnings).toEqual([expect.stringContaining('"seiten" may count more')])
+    expect(await read(() => ({ things: rows(10), status: 200 }))).toMatchObject({ warnings: [] })
+  })
+
   it("are suspected where a list without a total ends at 1,000", async () => {
     const { error, warnings } = await read(byCursor(rows(1000), 250))
     expect({ error, warnings }).toEqual({ warnings: [expect.stringContaining("round number")] })

@@ -7,7 +7,7 @@
 import type { Quota } from "../../Dialect.js"
 import { AFTER_A_CALL, type Arrival, AT_ONCE, type Demand, type Load } from "../model.js"
 import { record, roomAt, spentAfter, type UsageLog } from "../usageLog.js"
-import { headroom } from "./headroom.js"
+import { headroom } from "./neighbour.js"
 
 /** After a silence of this share of the window, one call goes first to see what others spent. */
 const STALE_SHARE = 0.1

@@ -7,19 +7,13 @@
 import type { Quota } from "../../Dialect.js"
 import { SECOND } from "../millis.js"
 import { AFTER_A_CALL, type Arrival, AT_ONCE, type Demand, EPSILON, type Load } from "../model.js"
-import { headroom } from "./headroom.js"
+import { fade, headroom, impliedPace, paceAfter } from "./neighbour.js"
 
 /** Most servers round a reset to this. */
 const ROUNDING_MS = SECOND
 
 /** How long a remainder is trusted when the server does not say when it resets. */
 const GUESSED_RESET_MS = SECOND
-
-/** A neighbour who seems to spend faster than this share of the quota spent it in one lump. */
-const STEADY_SHARE = 0.4
-
-/** How much of a neighbour's pace is remembered through a window without a sign of them. */
-const MEMORY = 0.7
 
 export interface Resetting {
   readonly kind: "resetting"
@@ -67,21 +61,6 @@ const resetOf = (
     : { resetAt: now + quota.resetInMs + slackMs, resetIsGuess: false }
 }
 
-/** The pace of a neighbour, from what was already spent when we first saw this window. */
-const impliedPace = (old: Resetting | undefined, quota: Remainder, arrival: Arrival): number => {
-  const fading = (old?.impliedPerMs ?? 0) * MEMORY
-  const { limit, resetInMs } = quota
-  const spanMs = quota.windowMs ?? old?.spanMs
-  if (limit === undefined || resetInMs === undefined || !spanMs || quota.unit) return fading
-  const rounding = resetInMs % SECOND === 0 ? ROUNDING_MS : 0
-  const elapsedMs = Math.min(spanMs, Math.max(1, spanMs - resetInMs + rounding))
-  const mayBeOurs = old !== undefined && old.readAt > arrival.now - elapsedMs
-  const spent = limit - quota.remaining - arrival.sent.cost - arrival.load.cost
-  if (spent <= 0 || mayBeOurs) return fading
-  const steady = spent <= 1 + (STEADY_SHARE * limit * elapsedMs) / spanMs
-  return steady ? Math.min(spent / elapsedMs, (STEADY_SHARE * limit) / spanMs) : 0
-}
-
 /** Starts a window from the first answer that shows it. */
 export const open = (
   id: string,
@@ -115,15 +94,9 @@ export const open = (
     roundTripMs: now - sent.at,
     weight: quota.unit === undefined ? undefined : (old?.weight ?? firstWeight),
     expected: quota.remaining - load.cost,
-    seenPerMs: (old?.seenPerMs ?? 0) * MEMORY,
+    seenPerMs: fade(old?.seenPerMs),
     impliedPerMs: impliedPace(old, quota, arrival)
   }
-}
-
-/** A neighbour's pace, now that they are seen to have spent this much more. */
-const paceAfter = (held: Resetting, spent: number, now: number): number => {
-  const fastest = (STEADY_SHARE * held.capacity) / Math.max(held.spanMs, GUESSED_RESET_MS)
-  return Math.min(fastest, held.seenPerMs + spent / Math.max(1, now - held.openedAt))
 }
 
 const lower = (held: Resetting, quota: Remainder, arrival: Arrival): Resetting => {

@@ -44,8 +44,8 @@ export const readyAt = (window: Window, demand: Demand, load: Load, now: number)
   const regular = roomAt(window.log, window, load.cost, wanted, now)
   if (regular <= now || demand.ahead > 0) return regular
   // A probe comes only in a long wait, where no call of ours can have left the server's window.
+  if (window.beyond === 0 && regular - now < Math.min(SECOND, window.windowMs / 4)) return regular
   const halfway = regular - window.windowMs / 2
-  if (window.beyond === 0 && now > halfway + window.windowMs / 4) return regular
   // The first one tests the limit at once. Later ones test the length too, from halfway through.
   const early = window.patience === 0 || window.beyond > 0 ? AT_ONCE : halfway
   const probeAt = Math.max(early, window.probeFrom)

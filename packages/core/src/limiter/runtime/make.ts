@@ -5,7 +5,8 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Runtime from "effect/Runtime"
 import type * as Scope from "effect/Scope"
-import { ConfigurationError } from "../../ConfigurationError.js"
+import type { ConfigurationError } from "../../ConfigurationError.js"
+import { checking } from "../../options/validate.js"
 import { QuotaStore, StoreError } from "../../QuotaStore.js"
 import type { Options, PermitOptions, RateLimitError, Restore, Service } from "../../RateLimiter.js"
 import { CostTooHighError } from "../errors.js"
@@ -26,15 +27,6 @@ const NO_OPTIONS: PermitOptions = {}
 
 /** How long a closing limiter waits for a shared store to take its last events. */
 const LAST_WRITE_MS = 1000
-
-const checked = <A>(check: () => A): Effect.Effect<A, ConfigurationError> =>
-  Effect.suspend(() => {
-    try {
-      return Effect.succeed(check())
-    } catch (error) {
-      return error instanceof ConfigurationError ? Effect.fail(error) : Effect.die(error)
-    }
-  })
 
 const checkFits = (cost: number, { limits }: Declaration): void => {
   for (const limit of limits) {
@@ -61,7 +53,7 @@ const awaitAnswer = (lane: Lane, waiter: Waiter, restore: Restore): Effect.Effec
 
 export const make = (options: Options): Effect.Effect<Service, ConfigurationError, Scope.Scope> =>
   Effect.gen(function* () {
-    const settings = yield* checked(() => checkOptions(options))
+    const settings = yield* checking(() => checkOptions(options))
     const { policy } = settings
     const clock = yield* Effect.clock
     const runtime = yield* Effect.runtime<never>()
@@ -187,7 +179,7 @@ export const make = (options: Options): Effect.Effect<Service, ConfigurationErro
         }),
 
       update: ({ limits = declaration.limits, concurrency = declaration.concurrency }) =>
-        checked(() => checkDeclaration({ limits, concurrency })).pipe(
+        checking(() => checkDeclaration({ limits, concurrency })).pipe(
           Effect.flatMap((next) => {
             declaration = next
             return Effect.forEach(lanes.all(), afterTurn, { discard: true })

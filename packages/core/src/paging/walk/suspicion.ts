@@ -1,4 +1,6 @@
 /** The ways in which a response can fail to be the page that was asked for. */
+import { quote } from "../../text/redact.js"
+import { formatPath, leaves } from "../path.js"
 import type { Plan } from "../plan.js"
 import { type Reply, read } from "../reply.js"
 import { type Doubt, finish, shortfall } from "./completeness.js"
@@ -72,6 +74,18 @@ export const isRepeat = (walk: Walk, { step, facts }: Visit, marks: Marks, histo
   return Boolean(isSame) && !(marks.uniform && isVouched) && growth < tally.pageSize
 }
 
+/** Beside a list of a round length, numbers whose names we do not know may be a page and a count. */
+const unreadCounts = ({ body }: Reply, { tally }: Walk): Doubt | undefined => {
+  const numbers = leaves(body).filter(
+    ([keys, value]) => keys.length <= 2 && Number.isInteger(value)
+  )
+  const mayBeFirstPage = numbers.some(([, value]) => value === 0 || value === 1)
+  const count = numbers.find(([, value]) => Number(value) > 1 && value !== tally.received)
+  if (!mayBeFirstPage || count === undefined) return undefined
+  const name = quote(formatPath(count[0]))
+  return { problem: `cannot be reached by the usual parameters, though "${name}" may count more` }
+}
+
 /** What a repeated page means. */
 export const repeated = (
   walk: Walk,
@@ -79,7 +93,8 @@ export const repeated = (
   marks: Marks,
   rules: Rules
 ): Outcome => {
-  if (walk.plan.route.scout) return endBefore(walk, step, reply.url, rules)
+  if (walk.plan.route.scout)
+    return endBefore(walk, step, reply.url, rules, unreadCounts(reply, walk))
   if (walk.fallbacks) return refute(walk, step, reply.url, rules)
   const { plan, tally } = walk
   const name = plan.route.parameter?.name
