@@ -12,7 +12,13 @@ const bars = (field: string, title: string, format: string, labelled: boolean) =
         sort: null,
         title: null,
         scale: { paddingInner: 0.2 },
-        axis: { labels: labelled, ticks: false, labelFontSize: 12, labelPadding: 6 }
+        axis: {
+          labels: labelled,
+          ticks: false,
+          labelFontSize: 12,
+          labelLimit: 260,
+          labelPadding: 6
+        }
       },
       yOffset: { field: "client", sort: null },
       x: { field, type: "quantitative", title, axis: { tickCount: 5 } }
