@@ -1,7 +1,7 @@
-import * as Duration from "effect/Duration"
+import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import { ConfigurationError } from "../ConfigurationError.js"
+import { toMillis } from "../limiter/millis.js"
 
 /** Runs code that checks options, turning the `ConfigurationError` it throws into a failure. */
 export const checking = <A>(read: () => A): Effect.Effect<A, ConfigurationError> =>
@@ -15,10 +15,7 @@ export const checking = <A>(read: () => A): Effect.Effect<A, ConfigurationError>
 
 /** A duration above zero, in milliseconds. Throws a `ConfigurationError`. */
 export const positiveMs = (option: string, input: Duration.DurationInput): number => {
-  const ms = Option.match(Duration.decodeUnknown(input), {
-    onNone: () => 0,
-    onSome: Duration.toMillis
-  })
+  const ms = toMillis(input)
   if (ms > 0) return ms
   throw new ConfigurationError({
     option,
