@@ -1,4 +1,5 @@
 import * as Data from "effect/Data"
+import type { Limit } from "../Limit.js"
 import { describeMillis } from "./millis.js"
 
 /** The quota would come later than `maxWait` allows. */
@@ -21,3 +22,9 @@ export class CostTooHighError extends Data.TaggedError("CostTooHighError")<{
     return `A call costs ${this.cost}, but the whole window allows ${this.limit}, so it could never go. Split the call, raise the limit, or use Limit.smooth.`
   }
 }
+
+/** The refusal of a cost that the limit could never let go. */
+export const costTooHigh = (cost: number, limit: Limit): CostTooHighError | undefined =>
+  limit._tag === "SlidingWindow" && cost > limit.limit
+    ? new CostTooHighError({ cost, limit: limit.limit })
+    : undefined

@@ -62,6 +62,17 @@ describe("limits", () => {
     expect([...times]).toEqual([0, 500, 2500])
   })
 
+  it("refuses a waiter whose cost no longer fits a lowered limit", () =>
+    withLimiter({ limits: ["10/s"] }, function* (limiter) {
+      yield* starts(limiter, 1, { cost: 10 })
+      const waiter = yield* Effect.fork(
+        Effect.flip(Effect.timeout(starts(limiter, 1, { cost: 8 }), 5000))
+      )
+      yield* Effect.sleep(100)
+      yield* limiter.update({ limits: ["5/s"] })
+      expect(yield* Fiber.join(waiter)).toMatchObject({ _tag: "CostTooHighError", limit: 5 })
+    }))
+
   it("keeps what was spent when a limit changes, and wakes waiters", () =>
     withLimiter({ limits: ["2/min"] }, function* (limiter) {
       const calls = yield* Effect.fork(starts(limiter, 5))

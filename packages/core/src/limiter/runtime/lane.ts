@@ -4,7 +4,7 @@
  */
 import type { StoreError } from "../../QuotaStore.js"
 import type { Policy } from "../decide.js"
-import type { WaitTooLongError } from "../errors.js"
+import type { CostTooHighError, WaitTooLongError } from "../errors.js"
 import { DAY } from "../millis.js"
 import type { Departure } from "../model.js"
 import type { Event } from "../step.js"
@@ -12,7 +12,7 @@ import type { Ledger } from "./ledger.js"
 import { type Agenda, type Applicant, type Outcome, takeTurn } from "./turn.js"
 import { WaitQueue } from "./waitQueue.js"
 
-export type Answer = Departure | WaitTooLongError | StoreError
+export type Answer = Departure | WaitTooLongError | CostTooHighError | StoreError
 
 export interface Waiter extends Applicant<Waiter> {
   place: "new" | "queued" | "gone"

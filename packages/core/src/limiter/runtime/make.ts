@@ -9,7 +9,7 @@ import type { ConfigurationError } from "../../ConfigurationError.js"
 import { checking } from "../../options/validate.js"
 import { QuotaStore, StoreError } from "../../QuotaStore.js"
 import type { Options, PermitOptions, RateLimitError, Restore, Service } from "../../RateLimiter.js"
-import { CostTooHighError } from "../errors.js"
+import { type CostTooHighError, costTooHigh } from "../errors.js"
 import type { Departure } from "../model.js"
 import { describe } from "../status.js"
 import type { Declaration } from "../step.js"
@@ -30,9 +30,8 @@ const LAST_WRITE_MS = 1000
 
 const checkFits = (cost: number, { limits }: Declaration): void => {
   for (const limit of limits) {
-    if (limit._tag === "SlidingWindow" && cost > limit.limit) {
-      throw new CostTooHighError({ cost, limit: limit.limit })
-    }
+    const error = costTooHigh(cost, limit)
+    if (error) throw error
   }
 }
 

@@ -3,7 +3,7 @@
  * nothing outside its result, so that a shared store can run it again after a conflict.
  */
 import { decide, type Policy, type Wait } from "../decide.js"
-import { WaitTooLongError } from "../errors.js"
+import { type CostTooHighError, costTooHigh, WaitTooLongError } from "../errors.js"
 import { type Demand, type Departure, EPSILON } from "../model.js"
 import type { KeyState } from "../state.js"
 import { depart, departureOf, type Event, step } from "../step.js"
@@ -29,7 +29,7 @@ export interface Agenda<W extends Applicant<W>> {
 
 interface Settled<W> {
   readonly applicant: W
-  readonly answer: Departure | WaitTooLongError
+  readonly answer: Departure | WaitTooLongError | CostTooHighError
 }
 
 export interface Outcome<W> {
@@ -64,6 +64,13 @@ export const takeTurn = <W extends Applicant<W>>(
       const sent = departureOf(state, cost, now)
       state = depart(policy, state, sent, reports)
       settled.push({ applicant, answer: sent })
+      return true
+    }
+    // The limit may have been lowered since it asked, or be another process's.
+    for (const { limit } of state.declared) {
+      const answer = costTooHigh(cost, limit)
+      if (answer === undefined) continue
+      settled.push({ applicant, answer })
       return true
     }
     const waitMs = wait?.until === undefined || wait.reason === "concurrency" ? 0 : wait.until - now
