@@ -192,8 +192,9 @@ const renew = (
   token: Token,
   version: number
 ): Effect.Effect<void, ApiError> => {
+  const { maxWaitMs } = services.limiter
   const client = makeClient(
-    token.expires ? { ...services, limiter: services.unlimited } : services,
+    token.expires ? { ...services, limiter: { ...services.unlimited, maxWaitMs } } : services,
     {
       ...settings,
       homeOrigin: outgoing.homeOrigin,
@@ -204,6 +205,7 @@ const renew = (
       maxWait: settings.trial ? undefined : settings.maxWait,
       trial: undefined,
       once: undefined,
+      linkedFrom: undefined,
       claim: undefined
     }
   )

@@ -26,6 +26,8 @@ export interface Overrides extends Options {
   readonly trial?: "patient" | "impatient" | undefined
   /** The server holds the place in the list, so only a rejected request may be repeated. */
   readonly once?: boolean | undefined
+  /** The URL is a server's link, in a list that the user asked for by this URL. */
+  readonly linkedFrom?: string | undefined
   readonly claim?: Claim | undefined
 }
 

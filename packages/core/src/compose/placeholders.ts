@@ -1,6 +1,7 @@
 /** Finds and fills the `{{…}}` in a request's URL and body, each escaped for its place. */
 import * as HttpBody from "@effect/platform/HttpBody"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+import { encodeForUrl, fillBlanks } from "../client/request/fill.js"
 import type { Options } from "../paging/resource.js"
 import { stringifyJson } from "../text/json.js"
 
@@ -58,9 +59,6 @@ const asText = ({ text }: Placeholder, value: unknown): string => {
   throw new UnfitValue(`${text} is ${kind}. Name a field that holds a string or a number.`)
 }
 
-/** `encodeURIComponent` throws on half a surrogate pair, which JSON can carry. */
-const forUrl = (text: string): string => encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd"))
-
 const forXml = (text: string): string =>
   text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`)
 
@@ -70,22 +68,15 @@ const fillText = (text: string, valueFor: ValueOf, encode = (value: string) => v
     return encode(asText(placeholder, valueFor(placeholder)))
   })
 
-const fillSegment = (segment: string, valueFor: ValueOf): string => {
-  const filled = fillText(segment, valueFor, forUrl)
-  // No encoding protects these: URLs treat %2E as a dot.
-  if (filled === segment || !/^\.{0,2}$/.test(filled)) return filled
-  throw new UnfitValue(`${segment} is "${filled}", which would change the path.`)
-}
-
-/** The URL with its placeholders filled. No value can add a segment, a parameter or a fragment. */
-export const fillUrl = (url: string, valueFor: ValueOf): string => {
-  const [path = ""] = /^(?:\{\{[^{}]*\}\}|[^?])*/.exec(url) ?? []
-  const segments = /(?:\{\{[^{}]*\}\}|[^/])+/g
-  return (
-    path.replace(segments, (segment) => fillSegment(segment, valueFor)) +
-    fillText(url.slice(path.length), valueFor, forUrl)
-  )
-}
+/** The URL with its placeholders filled. Throws an `UnfitValue`. */
+export const fillUrl = (url: string, valueFor: ValueOf): string =>
+  fillBlanks(url, {
+    pattern: PLACEHOLDER,
+    valueFor: (written) => fillText(written, valueFor),
+    refuse: (segment, filled) => {
+      throw new UnfitValue(`${segment} is "${filled}", which would change the path.`)
+    }
+  })
 
 /** Inside a string a value becomes part of it. Outside, it becomes a JSON value of its own type. */
 const fillJson = (json: string, valueFor: ValueOf): string => {
@@ -100,7 +91,7 @@ const fillJson = (json: string, valueFor: ValueOf): string => {
 }
 
 const fillBody = (text: string, type: string, valueFor: ValueOf): string => {
-  if (/urlencoded/i.test(type)) return fillText(text, valueFor, forUrl)
+  if (/urlencoded/i.test(type)) return fillText(text, valueFor, encodeForUrl)
   if (/xml/i.test(type)) return fillText(text, valueFor, forXml)
   const isJson = /json/i.test(type) || /^\s*(\[|\{\s*")/.test(text)
   return isJson ? fillJson(text, valueFor) : fillText(text, valueFor)

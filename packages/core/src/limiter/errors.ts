@@ -2,14 +2,19 @@ import * as Data from "effect/Data"
 import type { Limit } from "../Limit.js"
 import { format } from "../text/duration.js"
 
-/** The quota would come later than `maxWait` allows. */
+/** The quota, or the time that a failing server names for another try, would come later than `maxWait` allows. */
 export class WaitTooLongError extends Data.TaggedError("WaitTooLongError")<{
   /** The least time that the call would still have had to wait. */
   readonly waitMs: number
   readonly maxWaitMs: number
+  /** The status of the failure, where the wait is for another try after one. */
+  readonly status?: number | undefined
 }> {
   override get message(): string {
-    return `The rate limit frees up in ${format(this.waitMs)}, and maxWait allows ${format(this.maxWaitMs)} in all. Raise maxWait, or try again later.`
+    const what = this.status
+      ? `The server answered ${this.status} and asks for another try`
+      : "The rate limit frees up"
+    return `${what} in ${format(this.waitMs)}, and maxWait allows ${format(this.maxWaitMs)} in all. Raise maxWait, or try again later.`
   }
 }
 

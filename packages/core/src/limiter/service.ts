@@ -23,7 +23,7 @@ export interface Options {
   readonly reserve?: number | undefined
   /**
    * A call fails as soon as its wait for quota is known to be longer. A wait for a concurrency slot
-   * has no known length and never fails. Default: as long as it takes.
+   * has no known length and never fails. It bounds `ApiClient`'s waits between tries too. Default: as long as it takes.
    */
   readonly maxWait?: Duration.DurationInput | undefined
   /** Whether to widen gradually and measure limits that nobody states. Default true. */
@@ -107,6 +107,8 @@ export type Restore = <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect
 
 /** What a limiter does. */
 export interface Service {
+  /** Its `maxWait`, which also bounds the waits of a client between tries. */
+  readonly maxWaitMs?: number | undefined
   /** Runs the effect once it may go. It counts until it ends, however it ends. */
   readonly withPermit: <A, E, R>(
     effect: Effect.Effect<A, E, R>,

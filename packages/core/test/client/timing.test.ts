@@ -194,3 +194,27 @@ describe("permits", () => {
     })
   )
 })
+
+describe("maxWait", () => {
+  const limiter = RateLimiter.layer({ maxWait: "2 seconds" })
+
+  it.effect.each([
+    [502, { limiter }],
+    [502, { maxWait: "2 seconds" }],
+    [429, { maxWait: "2 seconds" }]
+  ])("refuses the hour that a %i asks for", ([status, setup]) =>
+    Effect.gen(function* () {
+      const result = yield* timeline(setup, () => reply(status, { "retry-after": "3600" }))
+      const outcome = { _tag: "WaitTooLongError", waitMs: 3_600_000, maxWaitMs: 2000 }
+      expect(result).toMatchObject({ outcome, waits: [] })
+    })
+  )
+
+  it.effect("cuts a backoff short, and keeps the retry", () =>
+    Effect.gen(function* () {
+      const retry = { schedule: Schedule.spaced("1 hour") }
+      const result = yield* timeline({ limiter, retry }, (n) => reply(n < 3 ? 502 : 200))
+      expect(result).toEqual({ outcome: "ok", waits: [2000, 2000] })
+    })
+  )
+})

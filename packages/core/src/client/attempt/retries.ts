@@ -4,6 +4,8 @@
 import * as Effect from "effect/Effect"
 import * as ScheduleDecision from "effect/ScheduleDecision"
 import * as ScheduleIntervals from "effect/ScheduleIntervals"
+import { WaitTooLongError } from "../../limiter/errors.js"
+import { toMillis } from "../../text/duration.js"
 import type { ApiError } from "../errors.js"
 import type { History } from "../refusal/history.js"
 import { isReplayable } from "../request/outgoing.js"
@@ -44,7 +46,7 @@ export class Retries {
       if (ScheduleDecision.isDone(decision)) return Effect.fail(error)
       this.#scheduleState = state
       const backoffMs = ScheduleIntervals.start(decision.intervals) - nowMs
-      return this.#wait(error, Math.max(backoffMs, retryAfterMs))
+      return this.#wait(error, retryAfterMs, backoffMs)
     })
   }
 
@@ -54,11 +56,11 @@ export class Retries {
     const { retryAfterMs } = verdict
     const rejections = ++this.#rejections
     const error = rejectedError(response, rejections, retryAfterMs)
-    const ownWaitMs = retryAfterMs || Math.min(100 * 2 ** (rejections - 1), 30_000)
+    const backoffMs = retryAfterMs ? 0 : Math.min(100 * 2 ** (rejections - 1), 30_000)
     const next: Effect.Effect<void, ApiError> = this.#givesUp(response)
       ? Effect.fail(error)
       : Effect.flatMap(trip.services.limiter.status(trip.outgoing.key), ({ wait }) =>
-          this.#wait(error, wait ? 0 : ownWaitMs)
+          wait ? this.#wait(error, 0, 0) : this.#wait(error, retryAfterMs ?? 0, backoffMs)
         )
     return observe(trip, { _tag: "Rejected", status: response.status, retryAfterMs }, next)
   }
@@ -87,7 +89,18 @@ export class Retries {
     return this.#rejections > rejections && !isHealthy
   }
 
-  #wait(error: ApiError, waitMs: number): Effect.Effect<void> {
+  /** `maxWait` cuts our own backoff short. What the server asks for is waited whole, or not at all. */
+  #wait(error: ApiError, askedMs: number, backoffMs: number): Effect.Effect<void, ApiError> {
+    const { settings, services } = this.trip
+    const given = settings.maxWait === undefined ? undefined : toMillis(settings.maxWait)
+    const maxWaitMs = given ?? services.limiter.maxWaitMs ?? Infinity
+    if (askedMs > maxWaitMs) {
+      const status = error._tag === "StatusError" ? error.status : undefined
+      return Effect.fail(new WaitTooLongError({ waitMs: askedMs, maxWaitMs, status }))
+    }
+    // A trial's `maxWait` only says that it is not worth quota.
+    const longestMs = settings.trial ? (services.limiter.maxWaitMs ?? Infinity) : maxWaitMs
+    const waitMs = Math.max(askedMs, Math.min(backoffMs, longestMs))
     const retry = ++this.#retries
     const wait = waitMs > 0 ? sleepMs(waitMs) : Effect.void
     return observe(this.trip, { _tag: "Retry", error, retry, waitMs }, wait)

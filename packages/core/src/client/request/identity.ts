@@ -3,6 +3,7 @@
  */
 import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
 import * as Effect from "effect/Effect"
+import * as Encoding from "effect/Encoding"
 import * as FiberRef from "effect/FiberRef"
 import type { ConfigurationError } from "../../ConfigurationError.js"
 import { checking } from "../../options/validate.js"
@@ -18,6 +19,7 @@ import { currentOverrides, type Overrides } from "../overrides.js"
 import { defaults, refine, type Settings } from "../settings.js"
 import { prepare } from "./outgoing.js"
 import { TEXT_FIELD } from "./secrets.js"
+import { isAbsolute } from "./url.js"
 
 /** A client's own settings, and what `derive` has put over them. */
 export interface Origins {
@@ -47,24 +49,44 @@ const withoutCredentials = (query: string, declared: Secrets): string => {
   return JSON.stringify([...fields].filter(([name, value]) => !isCredential(name, value, declared)))
 }
 
+/** Bytes that are no text would all decode alike. */
+const textOf = (bytes: Uint8Array): string => {
+  const text = new TextDecoder().decode(bytes)
+  return text.includes("\ufffd") ? Encoding.encodeBase64(bytes) : text
+}
+
 const bodyWithoutCredentials = ({ body }: HttpClientRequest, declared: Secrets): string => {
+  if (body._tag === "FormData") {
+    const fields = [...body.formData].map(([name, value]) => [
+      name,
+      typeof value === "string" ? value : `${value.name} ${value.size}`
+    ])
+    return withoutCredentials(String(new URLSearchParams(fields)), declared)
+  }
   if (body._tag !== "Uint8Array" && body._tag !== "Raw") return body._tag
-  const text = body.body instanceof Uint8Array ? new TextDecoder().decode(body.body) : body.body
-  if (body.contentType?.includes("urlencoded")) return withoutCredentials(String(text), declared)
-  return String(text).replace(TEXT_FIELD, (field, name: string, value: string) =>
+  const text = body.body instanceof Uint8Array ? textOf(body.body) : String(body.body)
+  if (body.contentType?.includes("urlencoded")) return withoutCredentials(text, declared)
+  return text.replace(TEXT_FIELD, (field, name: string, value: string) =>
     isCredential(name, value, declared) ? name : field
   )
 }
 
-/** The request as it would be sent, less its credentials. Throws an `InvalidRequestError`. */
-export const identityOf = (request: HttpClientRequest, settings: Settings): string => {
+/**
+ * The request as it would be sent, less its credentials and the `ignored` headers. Checkpoints and
+ * sync marks are found by it, so its text must not change. Throws an `InvalidRequestError`.
+ */
+export const identityOf = (
+  request: HttpClientRequest,
+  settings: Settings,
+  ignored?: RegExp
+): string => {
   const { named } = settings
-  const { method, url, headers } = prepare(request, {
-    ...settings,
-    base: settings.base ?? UNKNOWN_BASE
-  })
+  // All that a base URL gives an absolute one is credentials.
+  const base = isAbsolute(request.url) ? undefined : (settings.base ?? UNKNOWN_BASE)
+  const { method, url, headers } = prepare(request, { ...settings, base })
   const telling = Object.entries(headers).filter(
-    ([name]) => !isSecretName(name) && name !== "user-agent" && name !== "content-length"
+    ([name]) =>
+      !isSecretName(name) && !/^(user-agent|content-length)$/.test(name) && !ignored?.test(name)
   )
   return JSON.stringify([
     method,

@@ -1,30 +1,32 @@
 import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
-import { redactUrl } from "../../text/redact.js"
+import { decodePercent, isSecretName, looksRandom, redactUrl } from "../../text/redact.js"
 import { InvalidRequestError } from "../errors.js"
 import type { Base, Settings } from "../settings.js"
+import { type Blanks, fillBlanks } from "./fill.js"
 import { reveal } from "./headers.js"
 
+const VARIABLE = /\{[A-Za-z_]\w*\}/g
+
+/** Whether the URL names its own origin. */
+export const isAbsolute = (url: string): boolean => /^[a-z][\w+.-]*:\/\//i.test(url)
+
+/** A server's text in a URL, written so that no variable is filled into it. */
+export const asLiteral = (link: string): string => link.replace(VARIABLE, encodeURIComponent)
+
 /** The URL that a request goes to. Throws an `InvalidRequestError`. */
-export const resolveUrl = (
-  request: HttpClientRequest,
-  { base, variables, named }: Settings
-): URL => {
-  const refuse = (problem: string): never => {
-    throw new InvalidRequestError({
-      method: request.method,
-      url: redactUrl(request.url, named),
-      problem
-    })
+export const resolveUrl = (request: HttpClientRequest, settings: Settings): URL => {
+  const { base, variables, linkedFrom } = settings
+  const isRelative = !isAbsolute(request.url)
+  let text = request.url.includes("#") ? (request.url.split("#", 1)[0] ?? "") : request.url
+  if (isRelative) {
+    const problem = "the URL is relative. Start it with https://, or give the client a baseUrl."
+    text = base ? join(base, text) : refuse(request, settings, problem)
   }
-  const isAbsolute = /^[a-z][\w+.-]*:\/\//i.test(request.url)
-  let text = request.url.split("#", 1)[0] ?? ""
-  if (!isAbsolute) {
-    text = base
-      ? join(base, text)
-      : refuse("the URL is relative. Start it with https://, or give the client a baseUrl.")
+  if (text.includes("{") && (variables || isRelative)) {
+    const blanks = variablesOf(request, settings)
+    text =
+      linkedFrom === undefined ? fillBlanks(text, blanks) : fillLink(text, linkedFrom, base, blanks)
   }
-  // Braces in a link from the server are its own business.
-  if (text.includes("{") && (variables || !isAbsolute)) text = expand(text, variables ?? {}, refuse)
   // Appended as text, since `searchParams` would re-encode the query that is there.
   if (request.urlParams.length > 0) {
     text = appendQuery(
@@ -32,8 +34,26 @@ export const resolveUrl = (
       String(new URLSearchParams(request.urlParams as Array<[string, string]>))
     )
   }
-  if (!isAbsolute && base?.query) text = appendQuery(text, missingFrom(text, base.query))
-  return parseHttpUrl(text) ?? refuse("it is not a valid http or https URL. Check its spelling.")
+  if (base?.query && (isRelative || parseHttpUrl(text)?.origin === base.origin)) {
+    const query = variables
+      ? fillBlanks(`?${base.query}`, variablesOf(request, settings)).slice(1)
+      : base.query
+    // An absolute URL, such as a server's link, says for itself what it selects.
+    const wanted = query.split("&").filter((pair) => isRelative || mayBeCredential(pair, settings))
+    text = appendQuery(text, missingFrom(text, wanted))
+  }
+  return (
+    parseHttpUrl(text) ??
+    refuse(request, settings, "it is not a valid http or https URL. Check its spelling.")
+  )
+}
+
+const refuse = (
+  { method, url }: HttpClientRequest,
+  { named }: Settings,
+  problem: string
+): never => {
+  throw new InvalidRequestError({ method, url: redactUrl(url, named), problem })
 }
 
 /** The URL, if it is a valid http or https one. */
@@ -54,41 +74,43 @@ const join = ({ origin, path }: Base, relative: string): string =>
 const appendQuery = (url: string, query: string): string =>
   query === "" ? url : `${url}${url.includes("?") ? "&" : "?"}${query}`
 
-/** The parameters of `query` that the URL does not set itself. */
-const missingFrom = (url: string, query: string): string =>
-  query
-    .split("&")
-    .filter((pair) => !url.replace("?", "&").includes(`&${pair.split("=", 1)[0]}=`))
-    .join("&")
+/** The parameters that the URL does not set itself, as a query. */
+const missingFrom = (url: string, pairs: ReadonlyArray<string>): string =>
+  pairs.filter((pair) => !url.replace("?", "&").includes(`&${pair.split("=", 1)[0]}=`)).join("&")
 
-const placeholder = /\{([A-Za-z_]\w*)\}/g
+const mayBeCredential = (pair: string, { named }: Settings): boolean => {
+  const [name = "", value = ""] = pair.split(/=(.*)/s).map(decodePercent)
+  return isSecretName(name) || named.has(value) || looksRandom(value)
+}
 
-const expand = (
-  template: string,
-  variables: NonNullable<Settings["variables"]>,
-  refuse: (problem: string) => never
-): string => {
-  const encoded = (name: string) => {
+const variablesOf = (request: HttpClientRequest, settings: Settings): Blanks => ({
+  pattern: VARIABLE,
+  valueFor: (written, optional) => {
+    const { variables = {} } = settings
+    const name = written.slice(1, -1)
     const value = Object.hasOwn(variables, name) ? variables[name] : undefined
-    return value === undefined ? undefined : encodeURIComponent(reveal(value))
+    if (value !== undefined) return reveal(value)
+    if (optional) return undefined
+    return refuse(request, settings, `${written} has no value. Add it to variables.`)
+  },
+  refuse: (segment) => {
+    const problem = `${segment} is empty, "." or "..", which would change the path. Give another value.`
+    return refuse(request, settings, problem)
   }
-  const expandSegment = (segment: string) => {
-    const expanded = segment.replace(
-      placeholder,
-      (whole, name: string) =>
-        encoded(name) ?? refuse(`${whole} has no value. Add it to variables.`)
-    )
-    // No encoding protects these: URLs treat %2E as a dot.
-    return expanded !== segment && /^\.{0,2}$/.test(expanded)
-      ? refuse(`${segment} is empty, "." or "..", which would change the path. Give another value.`)
-      : expanded
-  }
-  const queryStart = template.includes("?") ? template.indexOf("?") : template.length
-  const path = template.slice(0, queryStart).split("/").map(expandSegment).join("/")
-  // Other braces are common in a query, as in `fields=user{name}`.
-  const query = template.slice(queryStart).replace(placeholder, (whole, name: string, at, text) => {
-    const isWholeValue = text[at - 1] === "="
-    return encoded(name) ?? (isWholeValue ? expandSegment(whole) : whole)
-  })
-  return path + query
+})
+
+/**
+ * A link is the server's text, and no template. Only the parameters that were copied into it from the
+ * user's URL are filled, and only on that URL's origin.
+ */
+const fillLink = (link: string, from: string, base: Base | undefined, blanks: Blanks): string => {
+  const [address = "", query = ""] = (isAbsolute(from) || !base ? from : join(base, from)).split(
+    /\?(.*)/s
+  )
+  const home = parseHttpUrl(fillBlanks(address, blanks))?.origin
+  if (parseHttpUrl(link)?.origin !== home) return link
+  const own = query.split("&")
+  return link.replace(/(?<=[?&])[^&]+/g, (pair) =>
+    own.includes(pair) ? fillBlanks(`?${pair}`, blanks).slice(1) : pair
+  )
 }

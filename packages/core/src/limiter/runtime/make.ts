@@ -160,6 +160,8 @@ export const make = (options: Options): Effect.Effect<Service, ConfigurationErro
     })
 
     return {
+      maxWaitMs: settings.maxWaitMs,
+
       withPermit: (effect, options = NO_OPTIONS) => run(effect, options, "plain"),
 
       withPermitIfAvailable: (effect, options = NO_OPTIONS) =>

@@ -30,8 +30,10 @@ export const makeFetch = (client: ApiClient["Type"], { template, strategy }: Cou
     const send = Effect.flatMap(client.execute(request), ensureOk)
     // With a relative request, the client's base URL is the home already.
     const isAway = home !== undefined && change.url?.startsWith(`${home}/`) === false
-    if (!own && !isAway && !isHeld) return send
-    return withOverrides(send, { ...own, once: isHeld, homeOrigin: isAway ? home : undefined })
+    const linkedFrom = change.url?.includes("{") ? template.request.url : undefined
+    if (!own && !isAway && !isHeld && linkedFrom === undefined) return send
+    const homeOrigin = isAway ? home : undefined
+    return withOverrides(send, { ...own, once: isHeld, homeOrigin, linkedFrom })
   }
 }
 

@@ -1,102 +1,75 @@
 /** A digest of all that decides which items a job gives. Credentials may change between runs. */
 import * as Effect from "effect/Effect"
-import * as FiberRef from "effect/FiberRef"
+import * as Option from "effect/Option"
 import type { ConfigurationError } from "../../ConfigurationError.js"
 import { ApiClient } from "../../client/client.js"
-import { currentOverrides } from "../../client/overrides.js"
-import { reveal } from "../../client/request/headers.js"
-import { namedSecrets } from "../../client/request/identity.js"
+import { identityOf, namedSecrets, settingsOf } from "../../client/request/identity.js"
+import { defaults, type Settings } from "../../client/settings.js"
 import { checking } from "../../options/validate.js"
 import { stringifyJson } from "../../text/json.js"
-import {
-  credentialsAmong,
-  isCredential,
-  isSecretName,
-  mask,
-  NO_SECRETS,
-  type Secrets
-} from "../../text/redact.js"
+import { credentialsAmong, mask, type Secrets } from "../../text/redact.js"
 import type { Rules } from "../audit/state.js"
 import { hash } from "../hash.js"
 import { normalize } from "../read/names.js"
-import { withoutQuery } from "../request/query.js"
-import { argumentsOf, hasBody } from "../request/template.js"
+import { argumentsOf, type Template } from "../request/template.js"
 import type { Options } from "../resource.js"
 import { asked } from "../route/parameters.js"
 import { Paginator } from "../strategy.js"
+import { olderRequestParts } from "./olderFingerprints.js"
 import { rulesOf } from "./options.js"
 
-/** What each version of the saved state leaves out. */
-interface Manner {
-  readonly skipsArgument: (key: string, value: unknown) => boolean
-  readonly skipsVariable: (name: string, value: unknown) => boolean
-  readonly masked: Secrets
+/** These differ from run to run, and select nothing. */
+const TRACING_HEADER = /^(traceparent|tracestate|x-(request|correlation)-id)$/
+
+const requestParts = (template: Template, settings: Settings): ReadonlyArray<unknown> => {
+  // A cursor to start from looks like a credential, and is none.
+  const start = argumentsOf(template).filter(({ key }) => asked.cursor.test(normalize(key)))
+  try {
+    return [identityOf(template.request, settings, TRACING_HEADER), start.map(({ value }) => value)]
+  } catch {
+    // It has a placeholder where only a value may stand, or will be refused when it is sent.
+    return [template.request.method, template.request.url, template.text]
+  }
 }
 
-const CURSOR_IN_VERSION_1 =
-  /cursor|after|before|continu|marker|bookmark|scroll|since|maxid|startkey|lastkey|^next|(?:page|paging|pagination|skip|resumption|resume)(?:token|key|state|info)/
-
-/** Version 1 went by names alone. */
-const VERSION_1: Manner = {
-  skipsArgument: (key) =>
-    isSecretName(key) &&
-    !CURSOR_IN_VERSION_1.test(normalize(key)) &&
-    !/^(?!api|app|access|auth|private|consumer|subscription).+key/i.test(key.replace(/^\W+/, "")),
-  skipsVariable: isSecretName,
-  masked: NO_SECRETS
-}
-
-const current = (declared: Secrets): Manner => ({
-  skipsArgument: (key, value) =>
-    !asked.cursor.test(normalize(key)) && isCredential(key, `${value}`, declared),
-  skipsVariable: (name, value) => isCredential(name, reveal(value as string), declared),
-  masked: credentialsAmong(declared)
-})
+const currentRequestParts = (template: Template): Effect.Effect<ReadonlyArray<unknown>> =>
+  Effect.serviceOption(ApiClient).pipe(
+    Effect.flatMap((client) => settingsOf(Option.getOrElse(client, () => ({})))),
+    Effect.orElseSucceed(() => defaults),
+    Effect.map((settings) => requestParts(template, settings))
+  )
 
 /** The digest, as a version of the saved state has it. */
 export const fingerprintOf = (
-  options: Options<never>,
-  rules: Rules,
+  { dedupe, maxItems, maxPages }: Options<never>,
+  { template, strategy, items, shard }: Rules,
   declared: Secrets,
-  version?: number
+  version = 2
 ): Effect.Effect<string> =>
-  Effect.map(FiberRef.get(currentOverrides), (overrides) => {
-    const { skipsArgument, skipsVariable, masked } = version === 1 ? VERSION_1 : current(declared)
-    const { template, strategy } = rules
-    const { method, url, headers } = template.request
-    const { dedupe, maxItems, maxPages } = options
-    const parts = [
-      method,
-      withoutQuery(url).replace(/\/\/[^/]*@/, "//"),
-      argumentsOf(template)
-        .filter(({ key, value }) => !skipsArgument(key, value))
-        .map(({ name, value }) => [name, value]),
-      hasBody(template) ? null : template.text,
-      Object.entries(headers)
-        .filter(([name]) => !isSecretName(name) && name !== "content-length")
-        .sort(),
-      // The values that `withOptions` puts into the URL are part of the request.
-      overrides
-        .flatMap(({ variables = {}, baseUrl }) => Object.entries({ ...variables, baseUrl }))
-        .filter(([name, value]) => value !== undefined && !skipsVariable(name, value))
-        .map(([name, value]) => [name, String(value)]),
-      Object.entries(strategy)
-        .filter(([, value]) => value !== undefined && typeof value !== "function")
-        .sort(),
-      rules.items,
-      rules.shard && [rules.shard.index, rules.shard.count],
-      typeof dedupe === "function" ? "function" : dedupe,
-      [maxItems, maxPages]
-    ]
-    return hash(mask(stringifyJson(parts), masked))
-  })
+  Effect.map(
+    version < 3 ? olderRequestParts(template, declared, version) : currentRequestParts(template),
+    (request) => {
+      const text = stringifyJson([
+        ...request,
+        Object.entries(strategy)
+          .filter(([, value]) => value !== undefined && typeof value !== "function")
+          .sort(),
+        items,
+        shard && [shard.index, shard.count],
+        typeof dedupe === "function" ? "function" : dedupe,
+        [maxItems, maxPages]
+      ])
+      return hash(version === 1 ? text : mask(text, credentialsAmong(declared)))
+    }
+  )
 
 /** The digest of a job's options. */
 export const fingerprint = (
-  options: Options<never>
+  options: Options<never>,
+  version?: number
 ): Effect.Effect<string, ConfigurationError, ApiClient | Paginator> =>
   Effect.gen(function* () {
     const strategy = options.paginator ?? (yield* Paginator)
     const rules = yield* checking(() => rulesOf(options, strategy))
-    return yield* fingerprintOf(options, rules, yield* namedSecrets(yield* ApiClient))
+    return yield* fingerprintOf(options, rules, yield* namedSecrets(yield* ApiClient), version)
   })
