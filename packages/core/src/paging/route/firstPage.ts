@@ -130,8 +130,11 @@ const signsFor = (page: Page, { template, strategy }: Course): Signs => {
 
 /** The user's query parameters that reached the server which answered, after any redirect. */
 export const sentOn = (template: Template, reply: Reply): Array<Pair> => {
-  const sent = new Set(pairsOf(reply.url).map(({ name, value }) => `${name}=${value}`))
-  return pairsOf(template.request.url).filter(({ name, value }) => sent.has(`${name}=${value}`))
+  const sent = pairsOf(reply.url)
+  return pairsOf(template.request.url).filter(({ name, value, text }) =>
+    // The client has filled in any `{variable}`.
+    sent.some((pair) => pair.name === name && (pair.value === value || text.includes("{")))
+  )
 }
 
 /** Reads the first request and its reply in full. */
