@@ -20,6 +20,7 @@ import type { Options, PermitOptions, RateLimitError, Service } from "./limiter/
 export { CostTooHighError, WaitTooLongError } from "./limiter/errors.js"
 export type { Answer } from "./limiter/headers/types.js"
 export type {
+  Assessment,
   Belief,
   Options,
   Permit,

@@ -80,8 +80,8 @@ export const decide = (
     if (wait !== undefined && wait !== certain && load.calls > 0)
       wait = { ...wait, mayShorten: true }
   }
-  const scoutIsOut = demand.reports && state.heardAt === undefined && load.calls > 0
-  if (scoutIsOut || load.slots >= statedConcurrency(state)) {
+  const awaitsFirstAnswer = demand.reports && state.lastAnswerAt === undefined && load.calls > 0
+  if (awaitsFirstAnswer || load.slots >= statedConcurrency(state)) {
     return stricter(wait, "concurrency", AFTER_A_CALL, now)
   }
   return policy.learn && state.width && demand.reports && widensGradually(state)

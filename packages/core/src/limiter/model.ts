@@ -29,7 +29,7 @@ export interface Demand {
   /** The cost of the calls that must leave first. With any, `readyAt` is a forecast. */
   readonly ahead: number
   readonly waitedMs: number
-  /** Whether its answer will be reported. Only such calls can scout or teach. */
+  /** Whether its answer will be reported. Only such calls can go first or teach. */
   readonly reports: boolean
 }
 

@@ -13,7 +13,7 @@ const GROWTH = 0.25
 export interface Pause {
   readonly since: number
   readonly until: number
-  /** Calls up to this one left before the pause, so their answers are old news. */
+  /** Calls up to this one left before the pause, so their answers are out of date. */
   readonly lastSerial: number
 }
 

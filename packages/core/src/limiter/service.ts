@@ -47,7 +47,7 @@ export interface PermitOptions {
 }
 
 /** What the limiter made of an answer. */
-export interface Verdict {
+export interface Assessment {
   /**
    * The server refused the call for its rate. The limiter has set the wait, so ask for a new permit
    * at once. A bare 503 or 500 is no rejection, though the limiter may learn from it.
@@ -59,12 +59,19 @@ export interface Verdict {
   readonly remaining: number | undefined
 }
 
+/**
+ * The former name of `Assessment`.
+ *
+ * @deprecated Use `Assessment`.
+ */
+export type Verdict = Assessment
+
 /** The right to make one call. */
 export interface Permit {
   /** How long the call waited for it. */
   readonly waitedMs: number
   /** Tells the limiter the answer, at most once. The permit keeps its concurrency slot. */
-  readonly report: (answer: Answer) => Effect.Effect<Verdict>
+  readonly report: (answer: Answer) => Effect.Effect<Assessment>
   /** Ends the call. Safe to run twice. */
   readonly release: Effect.Effect<void>
 }

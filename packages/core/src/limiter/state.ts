@@ -18,7 +18,7 @@ export interface KeyState {
   readonly width: Width | undefined
   readonly pause: Pause | undefined
   /** When the server last gave a useful answer. Without one, a single call goes first. */
-  readonly heardAt: number | undefined
+  readonly lastAnswerAt: number | undefined
 }
 
 export const NO_LOAD: Load = { slots: 0, calls: 0, cost: 0 }
@@ -32,7 +32,7 @@ export const FRESH: KeyState = {
   announcedConcurrency: undefined,
   width: undefined,
   pause: undefined,
-  heardAt: undefined
+  lastAnswerAt: undefined
 }
 
 export const addLoad = (load: Load, slots: number, calls: number, cost: number): Load => ({
@@ -54,5 +54,5 @@ export const draft = (
   announcedConcurrency: state.announcedConcurrency,
   width: state.width,
   pause: state.pause,
-  heardAt: state.heardAt
+  lastAnswerAt: state.lastAnswerAt
 })

@@ -6,9 +6,9 @@ import type { Demand, Gauge } from "./model.js"
 import type { Status } from "./service.js"
 import type { KeyState } from "./state.js"
 
-type Source = Status["quotas"][number]["source"]
+type QuotaSource = Status["quotas"][number]["source"]
 
-const from = (source: Source, gauges: ReadonlyArray<Gauge>): Status["quotas"] =>
+const from = (source: QuotaSource, gauges: ReadonlyArray<Gauge>): Status["quotas"] =>
   gauges.map((gauge) => ({ source, ...gauge }))
 
 /** A key's state in the user's terms. `next` is the call whose wait is shown. */

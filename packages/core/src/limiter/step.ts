@@ -131,8 +131,8 @@ const answered = (
   next.pause = pauseAfter(state, known, reading, arrival)
   // A gateway's error or a refused token shows nothing of the quota.
   const useful = reading.quotas.length > 0 || (reading.status < 500 && reading.status !== 401)
-  if (next.pause !== undefined) next.heardAt = undefined
-  else if (useful) next.heardAt = now
+  if (next.pause !== undefined) next.lastAnswerAt = undefined
+  else if (useful) next.lastAnswerAt = now
   return next
 }
 
@@ -179,9 +179,9 @@ export const step = (policy: Policy, state: KeyState, event: Event, now: number)
 
 /** From when a key with no call under way can be forgotten without letting a limit be broken. */
 export const idleAt = (state: KeyState): number => {
-  const lastWord = state.pause?.until ?? state.heardAt
+  const lastActiveAt = state.pause?.until ?? state.lastAnswerAt
   return Math.max(
-    lastWord === undefined ? 0 : lastWord + REMEMBER_MS,
+    lastActiveAt === undefined ? 0 : lastActiveAt + REMEMBER_MS,
     ...state.declared.map(declared.idleAt),
     state.inferred ? inference.idleAt(state.inferred) + REMEMBER_MS : 0
   )

@@ -3,7 +3,7 @@
  * were. Each announced quota and each learned limit becomes an estimate that is sure of its meter.
  */
 import type { Announced } from "./estimate/announced/quota.js"
-import * as tally from "./estimate/calls/tally.js"
+import * as timeline from "./estimate/calls/timeline.js"
 import * as traffic from "./estimate/calls/traffic.js"
 import { type Candidate, fresh } from "./estimate/candidate.js"
 import { EMPTY, type Estimate } from "./estimate/estimate.js"
@@ -58,7 +58,7 @@ const toAnnounced = (old: OldQuota, costInFlight: number): Announced => {
     id: old.id.replace(/\/moving$/, ""),
     limit,
     windowMs,
-    word: {
+    remainder: {
       remaining,
       readAt,
       resetAt,
@@ -70,7 +70,7 @@ const toAnnounced = (old: OldQuota, costInFlight: number): Announced => {
     answers: 1,
     since: readAt,
     slackMs: old.slackMs ?? 0,
-    isScouting: false,
+    isRechecking: false,
     othersPerMs: 0
   }
 }
@@ -93,13 +93,15 @@ const toHidden = (
 /** Each log holds the same calls, so the one that reaches back furthest holds them all. */
 const toTraffic = ({ announced = [], learned }: OldKeyState): traffic.Traffic => {
   const logs = [learned?.window?.log, ...announced.map(({ own }) => own)].map((log) => log ?? [])
-  const [longest = []] = logs.sort((a, b) => tally.total(toTally(b)) - tally.total(toTally(a)))
-  const calls = toTally(longest)
+  const [longest = []] = logs.sort(
+    (a, b) => timeline.total(toTimeline(b)) - timeline.total(toTimeline(a))
+  )
+  const calls = toTimeline(longest)
   return { ...traffic.NONE, accepted: { sent: calls, answered: calls } }
 }
 
-const toTally = (log: UsageLog): tally.Tally =>
-  log.reduce((sum, [at, cost]) => tally.add(sum, at, cost), tally.EMPTY)
+const toTimeline = (log: UsageLog): timeline.Timeline =>
+  log.reduce((sum, [at, cost]) => timeline.add(sum, at, cost), timeline.EMPTY)
 
 /** `writtenAt` is the time of the state. */
 export const migrate = (old: OldKeyState, writtenAt: number): KeyState => {

@@ -7,7 +7,7 @@ import { statusError } from "../client/response/read.js"
 import { redactUrl } from "../text/redact.js"
 import { type ClientAuth, clientAuthsFor } from "./clientAuth.js"
 import { type Options, textOf } from "./options.js"
-import { type Reply, readReply } from "./reply.js"
+import { readReply, type TokenReply } from "./reply.js"
 
 const ADVICE = new Map([
   ["invalid_client", "Check the client's id and secret."],
@@ -41,9 +41,9 @@ export class Endpoint {
   request(
     client: HttpClient.With<ApiError>,
     grant: Readonly<Record<string, string>>
-  ): Effect.Effect<Reply, AuthError> {
+  ): Effect.Effect<TokenReply, AuthError> {
     return Effect.gen(this, function* () {
-      const refusals: Array<Reply> = []
+      const refusals: Array<TokenReply> = []
       for (const clientAuth of this.#clientAuths) {
         const reply = yield* this.#post(client, grant, clientAuth)
         if (reply.accessToken ?? reply.refreshToken) {
@@ -52,12 +52,12 @@ export class Endpoint {
         }
         refusals.push(reply)
       }
-      return refusals.find(({ error }) => !VAGUE_ERRORS.has(error)) ?? (refusals[0] as Reply)
+      return refusals.find(({ error }) => !VAGUE_ERRORS.has(error)) ?? (refusals[0] as TokenReply)
     })
   }
 
   /** The error for a reply with no access token. */
-  refusal({ response, error, names }: Reply): Effect.Effect<never, AuthError> {
+  refusal({ response, error, names }: TokenReply): Effect.Effect<never, AuthError> {
     return Effect.flatMap(statusError(response), ({ url, status, body }) => {
       const advice =
         ADVICE.get(error ?? "") ?? "Check the token URL, and the client's id and secret."
@@ -78,7 +78,7 @@ export class Endpoint {
     client: HttpClient.With<ApiError>,
     grant: Readonly<Record<string, string>>,
     { headers, fields }: ClientAuth
-  ): Effect.Effect<Reply, AuthError> {
+  ): Effect.Effect<TokenReply, AuthError> {
     const { tokenUrl, scope, params = {} } = this.options
     const extra = Object.entries(params).map(([name, value]) => [name, textOf(value)] as const)
     const request = HttpClientRequest.post(String(tokenUrl), { headers, acceptJson: true }).pipe(

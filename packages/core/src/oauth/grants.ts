@@ -10,14 +10,14 @@ import { checking } from "../options/validate.js"
 import { Endpoint } from "./endpoint.js"
 import { finishOnceSent } from "./finishOnceSent.js"
 import { checkOptions, isStore, type Options, type Store, type Tokens, textOf } from "./options.js"
-import type { Reply } from "./reply.js"
+import type { TokenReply } from "./reply.js"
 
 type Renew = RenewableAuth["renew"]
 
 /** With less left, another run's access token might not outlast the trip. */
 const LEAST_LIFE_MS = 1000
 
-const tokenIn = (endpoint: Endpoint, reply: Reply): ReturnType<Renew> =>
+const tokenIn = (endpoint: Endpoint, reply: TokenReply): ReturnType<Renew> =>
   reply.accessToken
     ? Effect.succeed({ token: reply.accessToken, expiresIn: reply.expiresInMs })
     : endpoint.refusal(reply)
@@ -47,7 +47,7 @@ const byRefreshToken = (endpoint: Endpoint, open: ReturnType<Store["open"]>): Re
         refreshToken,
         accessToken,
         expiresInMs
-      }: Reply): Effect.Effect<void, Error> =>
+      }: TokenReply): Effect.Effect<void, Error> =>
         Effect.flatMap(Clock.currentTimeMillis, (answeredAtMs) =>
           save({
             refreshToken: refreshToken ?? saved.refreshToken,

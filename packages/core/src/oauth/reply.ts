@@ -11,7 +11,7 @@ import * as Redacted from "effect/Redacted"
 import { json } from "../client/response/read.js"
 
 /** What a token endpoint said. */
-export interface Reply {
+export interface TokenReply {
   readonly accessToken: Redacted.Redacted<string> | undefined
   readonly refreshToken: Redacted.Redacted<string> | undefined
   readonly expiresInMs: number | undefined
@@ -57,7 +57,7 @@ const lifeMsIn = (value: unknown): number | undefined => {
 }
 
 /** Never fails: a reply that cannot be read holds nothing. */
-export const readReply = (response: HttpClientResponse): Effect.Effect<Reply> =>
+export const readReply = (response: HttpClientResponse): Effect.Effect<TokenReply> =>
   Effect.map(fieldsOf(response), (fields) => {
     const grant = grantIn(fields)
     return {

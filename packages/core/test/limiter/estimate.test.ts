@@ -4,7 +4,7 @@
 import { FastCheck as fc } from "effect"
 import { describe, expect, it } from "vitest"
 import { decide } from "../../src/limiter/decide.js"
-import * as tally from "../../src/limiter/estimate/calls/tally.js"
+import * as timeline from "../../src/limiter/estimate/calls/timeline.js"
 import { readRate } from "../../src/limiter/rateText.js"
 import { FRESH } from "../../src/limiter/state.js"
 import { describe as statusOf } from "../../src/limiter/status.js"
@@ -124,14 +124,16 @@ describe("the state", () => {
   })
 })
 
-it("a thinned tally keeps its total, and errs to one side only", () => {
+it("a thinned timeline keeps its total, and errs to one side only", () => {
   const entries = fc.array(fc.tuple(fc.nat(10_000), fc.integer({ min: 1, max: 5 })))
   const holds = fc.property(entries, fc.nat(10_000), (calls, time) => {
-    const exact = calls.reduce((sum, [at, cost]) => tally.add(sum, at, cost), tally.EMPTY)
-    const [early, late] = ["earlier", "later"].map((towards) => tally.thin(exact, towards, 1000))
-    expect([tally.total(early), tally.total(late)]).toEqual(Array(2).fill(tally.total(exact)))
-    expect(tally.until(early, time)).toBeGreaterThanOrEqual(tally.until(exact, time))
-    expect(tally.until(late, time)).toBeLessThanOrEqual(tally.until(exact, time))
+    const exact = calls.reduce((sum, [at, cost]) => timeline.add(sum, at, cost), timeline.EMPTY)
+    const [early, late] = ["earlier", "later"].map((towards) => timeline.thin(exact, towards, 1000))
+    expect([timeline.total(early), timeline.total(late)]).toEqual(
+      Array(2).fill(timeline.total(exact))
+    )
+    expect(timeline.until(early, time)).toBeGreaterThanOrEqual(timeline.until(exact, time))
+    expect(timeline.until(late, time)).toBeLessThanOrEqual(timeline.until(exact, time))
   })
   fc.assert(holds, { seed: 3 })
 })

@@ -22,12 +22,12 @@ const algorithms = {
 const algorithmOf = (limit: Limit): Algorithm<Limit, unknown> =>
   algorithms[limit._tag] as Algorithm<Limit, unknown>
 
-export interface Meter {
+export interface DeclaredMeter {
   readonly limit: Limit
   readonly state: unknown
 }
 
-export type Meters = ReadonlyArray<Meter>
+export type Meters = ReadonlyArray<DeclaredMeter>
 
 export const windowOf = (limit: Limit): number | undefined =>
   "windowMs" in limit ? limit.windowMs : undefined
@@ -47,7 +47,7 @@ export const align = (
 ): Meters => {
   const inStep = (limit: Limit, index: number): boolean => meters[index]?.limit === limit
   if (meters.length === limits.length && limits.every(inStep)) return meters
-  return limits.map((limit): Meter => {
+  return limits.map((limit): DeclaredMeter => {
     const same = meters.find((meter) => sameLimit(meter.limit, limit))
     if (same !== undefined) return { limit, state: same.state }
     const kin = meters.filter((meter) => meter.limit._tag === limit._tag)
@@ -76,9 +76,9 @@ type Hook = "depart" | "answer" | "release" | "drain"
 
 /** Runs one hook of every algorithm that has it. Each takes the limit, its state, a subject and the time. */
 const update = (meters: Meters, hook: Hook, subject: unknown, now: number): Meters => {
-  let updated: Array<Meter> | undefined
+  let updated: Array<DeclaredMeter> | undefined
   for (let index = 0; index < meters.length; index++) {
-    const { limit, state } = meters[index] as Meter
+    const { limit, state } = meters[index] as DeclaredMeter
     const run = algorithmOf(limit)[hook]
     if (run === undefined) continue
     updated ??= meters.slice()
@@ -99,7 +99,8 @@ export const release = (meters: Meters, sent: Departure, now: number): Meters =>
 export const drain = (meters: Meters, load: Load, now: number): Meters =>
   update(meters, "drain", load, now)
 
-export const idleAt = ({ limit, state }: Meter): number => algorithmOf(limit).idleAt(limit, state)
+export const idleAt = ({ limit, state }: DeclaredMeter): number =>
+  algorithmOf(limit).idleAt(limit, state)
 
-export const gauge = ({ limit, state }: Meter, load: Load, now: number): Gauge =>
+export const gauge = ({ limit, state }: DeclaredMeter, load: Load, now: number): Gauge =>
   algorithmOf(limit).gauge(limit, state, load, now)

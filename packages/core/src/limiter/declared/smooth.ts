@@ -10,7 +10,7 @@ import type { Algorithm } from "./algorithm.js"
 /** Stands in for an infinite rate, which JSON cannot hold. */
 export const UNBOUNDED_RATE = 1e18
 
-interface Store {
+interface Stock {
   readonly nextAt: number
   /** From 0 to 1, so that a change of rate scales the stored permits. */
   readonly fill: number
@@ -39,12 +39,12 @@ const shapeOf = ({ perSecond, burst, warmUpMs, coldFactor = 3 }: Smooth): Shape 
   return { intervalMs, capacity, refillMs: warmUpMs, priceOf }
 }
 
-const refill = ({ refillMs }: Shape, store: Store, now: number): Store =>
+const refill = ({ refillMs }: Shape, store: Stock, now: number): Stock =>
   now <= store.nextAt
     ? store
     : { nextAt: now, fill: Math.min(1, store.fill + (now - store.nextAt) / refillMs) }
 
-const take = (limit: Smooth, before: Store, cost: number, now: number): Store => {
+const take = (limit: Smooth, before: Stock, cost: number, now: number): Stock => {
   const shape = shapeOf(limit)
   const store = refill(shape, before, now)
   const level = store.fill * shape.capacity
@@ -56,7 +56,7 @@ const take = (limit: Smooth, before: Store, cost: number, now: number): Store =>
   }
 }
 
-export const smooth: Algorithm<Smooth, Store> = {
+export const smooth: Algorithm<Smooth, Stock> = {
   initial: (limit, createdAt) => ({ nextAt: createdAt, fill: limit.warmUpMs ? 1 : 0 }),
   readyAt: (limit, store, { ahead }, _load, now) =>
     ahead === 0 ? store.nextAt : take(limit, store, ahead, now).nextAt,

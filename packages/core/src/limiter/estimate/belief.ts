@@ -90,7 +90,7 @@ export const beliefOf = ({ announced, hidden }: Inference): Belief | undefined =
 }
 
 export const announcedGauges = ({ announced }: Inference, now: number): ReadonlyArray<Gauge> =>
-  announced.flatMap(({ limit, windowMs, weight, word: { remaining, resetFrom, resetAt } }) => {
+  announced.flatMap(({ limit, windowMs, weight, remainder: { remaining, resetFrom, resetAt } }) => {
     if (weight !== undefined) return []
     if (now >= resetAt) return [{ limit, windowMs }]
     return [

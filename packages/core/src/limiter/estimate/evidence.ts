@@ -2,7 +2,7 @@
  * What answers have shown, in the one form that announced and hidden limits share.
  */
 import { flyingBy, type View, viewBack } from "./calls/counts.js"
-import * as tally from "./calls/tally.js"
+import * as timeline from "./calls/timeline.js"
 import {
   type Calls,
   countedBy,
@@ -11,7 +11,7 @@ import {
   leadMs,
   type Traffic
 } from "./calls/traffic.js"
-import type { Call, Reset } from "./meters.js"
+import type { CountedCall, ResetSpan } from "./meters.js"
 
 /** An answer that told more than that its call was accepted. */
 export interface Note {
@@ -48,18 +48,18 @@ export interface Refusal {
 
 /** What a candidate is weighed by. */
 export type Evidence =
-  | { readonly type: "accepted" | "refused"; readonly call: Call; readonly view: View }
+  | { readonly type: "accepted" | "refused"; readonly call: CountedCall; readonly view: View }
   | { readonly type: "widened"; readonly calls: number }
   | Noted
 
 /** A note, set against the calls before it. */
 export interface Noted {
   readonly type: "noted"
-  readonly call: Call
+  readonly call: CountedCall
   readonly view: View
   readonly refusal: Refusal | undefined
   readonly remaining: number | undefined
-  readonly reset: Reset | undefined
+  readonly reset: ResetSpan | undefined
   /** The cost of answered calls that may have been counted after this one. */
   readonly overtaken: number
   readonly jitterMs: number
@@ -80,7 +80,7 @@ export const overtakenBy = (
 ): number => {
   const { answered } = traffic.accepted
   const during =
-    tally.until(answered, answeredAt) - tally.until(answered, sentAt + leadMs(traffic) - 1e-3)
+    timeline.until(answered, answeredAt) - timeline.until(answered, sentAt + leadMs(traffic) - 1e-3)
   return Math.max(0, during - (refusal ? 0 : cost))
 }
 
@@ -144,13 +144,13 @@ const entries = (
   answered.times.map((answeredAt, index) => {
     const before = answered.totals[index - 1] ?? 0
     const cost = (answered.totals[index] as number) - before
-    const earliest = tally.passedAt(sent, before + 1e-9) ?? answeredAt
+    const earliest = timeline.passedAt(sent, before + 1e-9) ?? answeredAt
     return [answeredAt, counted(type, traffic, cost, earliest, answeredAt)]
   })
 
 const widenedTo = (calls: number): Evidence => ({ type: "widened", calls })
 
-/** All that is remembered, in the order in which it was heard. */
+/** All that is remembered, in the order in which it came. */
 export const history = (notes: ReadonlyArray<Note>, setting: Setting): ReadonlyArray<Evidence> => {
   const { traffic } = setting
   const timed: Array<Timed> = [

@@ -71,8 +71,11 @@ const refunded = (held: announced.Announced, { cost }: Departure): announced.Ann
 
 const charged = (held: announced.Announced, { cost }: Departure): announced.Announced => ({
   ...held,
-  word: { ...held.word, remaining: Math.max(0, held.word.remaining - cost * (held.weight ?? 1)) },
-  isScouting: false
+  remainder: {
+    ...held.remainder,
+    remaining: Math.max(0, held.remainder.remaining - cost * (held.weight ?? 1))
+  },
+  isRechecking: false
 })
 
 /** A permit that was never used. */
@@ -127,7 +130,7 @@ const readAnnounced = (
   // A quota that is not mentioned once it has reset is gone.
   const rest = valid
     .filter((held) => !mentioned.some(({ id }) => id === held.id))
-    .filter((held) => !held.isScouting && sent.at + EPSILON < held.word.resetAt)
+    .filter((held) => !held.isRechecking && sent.at + EPSILON < held.remainder.resetAt)
     .map((held) => (isSilent ? charged(held, sent) : refunded(held, sent)))
   return [...mentioned, ...rest].slice(0, MOST_QUOTAS)
 }
@@ -196,5 +199,5 @@ export const concurrencyIn = (reading: Reading): number | undefined =>
 export const idleAt = (known: Inference): number =>
   Math.max(
     (known.traffic.accepted.answered.times.at(-1) ?? 0) + periodOf(known),
-    ...known.announced.map(({ word }) => word.resetAt)
+    ...known.announced.map(({ remainder }) => remainder.resetAt)
   )

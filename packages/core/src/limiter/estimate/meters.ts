@@ -31,12 +31,12 @@ export interface Span {
 }
 
 /** A cost, and when it was counted. */
-export interface Call extends Span {
+export interface CountedCall extends Span {
   readonly cost: number
 }
 
 /** An announced reset, and how much was in use by the server's word. */
-export interface Reset extends Span {
+export interface ResetSpan extends Span {
   readonly used: number | undefined
 }
 
@@ -50,9 +50,14 @@ interface Rules {
   readonly least: (meter: Meter, at: number, counts: Counts) => number
   readonly most: (meter: Meter, at: number, counts: Counts) => number
   /** Takes in a call, for a meter that the counts alone do not describe. */
-  readonly count?: (meter: Draft<Meter>, call: Call, counts: Counts) => void
+  readonly count?: (meter: Draft<Meter>, call: CountedCall, counts: Counts) => void
   /** Whether it could have announced this reset to this call. It may learn its timing from it. */
-  readonly announces: (meter: Draft<Meter>, reset: Reset, call: Call, counts: Counts) => boolean
+  readonly announces: (
+    meter: Draft<Meter>,
+    reset: ResetSpan,
+    call: CountedCall,
+    counts: Counts
+  ) => boolean
 }
 
 /**

@@ -16,7 +16,7 @@ import {
   wholeCalls
 } from "./candidate.js"
 import type { Evidence, Noted, Refusal } from "./evidence.js"
-import { type Call, type Draft, rules } from "./meters.js"
+import { type CountedCall, type Draft, rules } from "./meters.js"
 import { isUsual } from "./priors.js"
 
 type Weighed = Draft<Candidate>
@@ -136,7 +136,12 @@ const pin = (bucket: Weighed, note: Noted, counts: Counts, isConsistent: boolean
 }
 
 /** Whether the meter has room when `Retry-After` ends, and none a second before. */
-const namesWait = (candidate: Candidate, waitMs: number, call: Call, counts: Counts): boolean => {
+const namesWait = (
+  candidate: Candidate,
+  waitMs: number,
+  call: CountedCall,
+  counts: Counts
+): boolean => {
   const { least, most } = rules[candidate.kind]
   const needs = (level: number): number => wholeCalls(level + call.cost)
   return (
@@ -146,7 +151,12 @@ const namesWait = (candidate: Candidate, waitMs: number, call: Call, counts: Cou
   )
 }
 
-const oddsOfWait = (candidate: Candidate, waitMs: number, call: Call, counts: Counts): number => {
+const oddsOfWait = (
+  candidate: Candidate,
+  waitMs: number,
+  call: CountedCall,
+  counts: Counts
+): number => {
   if (waitMs === candidate.longestMs || namesWait(candidate, waitMs, call, counts)) return 1
   if (has(candidate, QUIRKS.bans)) return WAIT_IS_FIXED
   return isUsual(waitMs) ? WAIT_IS_FIXED : WAIT_IS_WRONG
@@ -231,7 +241,12 @@ const weighNote = (candidate: Weighed, note: Noted, limit: number | undefined): 
   else weighRate(candidate, note, limit)
 }
 
-const weighAccepted = (candidate: Weighed, call: Call, counts: Counts, isStated: boolean): void => {
+const weighAccepted = (
+  candidate: Weighed,
+  call: CountedCall,
+  counts: Counts,
+  isStated: boolean
+): void => {
   const { kind } = candidate
   if (kind === "chance") {
     if (call.latest > candidate.freshFrom)

@@ -7,7 +7,7 @@ import { fromCounts } from "./fields.js"
 import type { Dialect, Headers, Quota, WrittenQuota } from "./types.js"
 import { readNumber, readReset } from "./values.js"
 
-type Member = readonly [value: unknown, parameters: ReadonlyMap<string, unknown>]
+type ListItem = readonly [value: unknown, parameters: ReadonlyMap<string, unknown>]
 
 const parsed = <A>(parse: (text: string) => A, text: string | undefined): A | undefined => {
   try {
@@ -17,12 +17,12 @@ const parsed = <A>(parse: (text: string) => A, text: string | undefined): A | un
   }
 }
 
-const members = (text: string | undefined): ReadonlyArray<Member> => parsed(parseList, text) ?? []
+const members = (text: string | undefined): ReadonlyArray<ListItem> => parsed(parseList, text) ?? []
 const asNumber = (value: unknown): number | undefined =>
   typeof value === "number" ? value : undefined
-const nameOf = ([name]: Member): string => String(name).toLowerCase()
+const nameOf = ([name]: ListItem): string => String(name).toLowerCase()
 
-const windowOf = ([, parameters]: Member): number | undefined => {
+const windowOf = ([, parameters]: ListItem): number | undefined => {
   const seconds = asNumber(parameters.get("w"))
   return seconds === undefined ? undefined : seconds * SECOND
 }

@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import { answerReader } from "../headers/reader.js"
 import type { Permit, PermitOptions, RateLimitError, Service } from "../service.js"
-import { verdictOf } from "./permit.js"
+import { assess } from "./permit.js"
 
 /** Counts nothing and waits only for `beforeCall`, but still tells a rejection from other answers. */
 export const fake = (
@@ -13,7 +13,7 @@ export const fake = (
       Effect.suspend(() => beforeCall(options))
     const permit: Permit = {
       waitedMs: 0,
-      report: (answer) => Effect.sync(() => verdictOf(read(answer, 0))),
+      report: (answer) => Effect.sync(() => assess(read(answer, 0))),
       release: Effect.void
     }
     const idle = { inFlight: 0, waiting: 0, quotas: [], concurrency: undefined, wait: undefined }

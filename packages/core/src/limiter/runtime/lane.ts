@@ -10,21 +10,21 @@ import type { Departure } from "../model.js"
 import { depart, departureOf, type Event, step } from "../step.js"
 import type { Direct, Ledger } from "./ledger.js"
 import { LongWaits } from "./longWait.js"
-import { type Agenda, type Applicant, type Outcome, takeTurn } from "./turn.js"
+import { type Agenda, type Applicant, type TurnResult, takeTurn } from "./turn.js"
 import { WaitQueue } from "./waitQueue.js"
 
-export type Answer = Departure | WaitTooLongError | CostTooHighError | StoreError
+export type Decision = Departure | WaitTooLongError | CostTooHighError | StoreError
 
 export interface Waiter extends Applicant<Waiter> {
-  place: "new" | "queued" | "gone"
-  answer: Answer | undefined
+  stage: "new" | "queued" | "gone"
+  answer: Decision | undefined
   /** For the waiter to log, as only its own fiber has the caller's logger. */
   warning: string | undefined
   /** Called when there is an answer or a warning. */
   wake: (() => void) | undefined
 }
 
-export type Observer = (outcome: Outcome<Waiter> | StoreError) => void
+export type Observer = (outcome: TurnResult<Waiter> | StoreError) => void
 
 export interface Surroundings {
   readonly policy: Policy
@@ -36,7 +36,7 @@ export interface Surroundings {
 /** Timers overflow at 25 days, so a longer wait is slept in parts. */
 const LONGEST_SLEEP_MS = DAY
 
-export const isDeparture = (answer: Answer): answer is Departure => !("_tag" in answer)
+export const isDeparture = (answer: Decision): answer is Departure => !("_tag" in answer)
 
 export class Lane {
   readonly queue: WaitQueue<Waiter> = new WaitQueue()
@@ -133,7 +133,7 @@ export class Lane {
     if (newcomers.length > 1) newcomers.sort(byPriority)
     const agenda: Agenda<Waiter> = { events, queue, newcomers, localNow: this.around.now() }
     let returned = false
-    const finish = (outcome: Outcome<Waiter> | StoreError): void => {
+    const finish = (outcome: TurnResult<Waiter> | StoreError): void => {
       for (const observer of observers) observer(outcome)
       this.inTurn = false
       if (returned && this.wantsTurn) this.requestTurn()
@@ -142,7 +142,7 @@ export class Lane {
     this.wantsTurn = false
     this.ledger.transact(
       (state, now) => takeTurn(this.around.policy, agenda, state, now),
-      { hasNews: events.length > 0 || observers.length > 0, localNow: agenda.localNow },
+      { mustWrite: events.length > 0 || observers.length > 0, localNow: agenda.localNow },
       (outcome) => {
         this.apply(outcome, agenda)
         finish(outcome)
@@ -155,11 +155,11 @@ export class Lane {
     returned = true
   }
 
-  private apply({ settled, wait, now }: Outcome<Waiter>, { newcomers }: Agenda<Waiter>): void {
+  private apply({ settled, wait, now }: TurnResult<Waiter>, { newcomers }: Agenda<Waiter>): void {
     for (const { applicant, answer } of settled) this.answer(applicant, answer)
     for (const waiter of newcomers) {
-      if (waiter.place === "new") {
-        waiter.place = "queued"
+      if (waiter.stage === "new") {
+        waiter.stage = "queued"
         this.queue.add(waiter)
       } else if (waiter.answer === undefined) {
         // It withdrew during the turn, so the turn's wait may have been its wait.
@@ -188,8 +188,8 @@ export class Lane {
     this.wakeIn(this.ledger.nextTurnInMs(undefined))
   }
 
-  private answer(waiter: Waiter, answer: Answer): void {
-    if (waiter.place === "gone") {
+  private answer(waiter: Waiter, answer: Decision): void {
+    if (waiter.stage === "gone") {
       if (isDeparture(answer)) this.tell({ _tag: "Returned", sent: answer })
       return
     }
@@ -199,8 +199,8 @@ export class Lane {
   }
 
   private dismiss(waiter: Waiter): void {
-    if (waiter.place === "queued") this.queue.remove(waiter)
-    waiter.place = "gone"
+    if (waiter.stage === "queued") this.queue.remove(waiter)
+    waiter.stage = "gone"
   }
 
   /** A timer that is due sooner is left to run: waking early only costs a turn. */

@@ -3,9 +3,9 @@ import type { KeyState } from "../state.js"
 import { FRESH } from "../state.js"
 import { type Declaration, declare, idleAt } from "../step.js"
 
-export interface Occasion {
+export interface TurnOptions {
   /** The turn must be stored even if it lets nobody go. */
-  readonly hasNews: boolean
+  readonly mustWrite: boolean
   readonly localNow: number
 }
 
@@ -22,7 +22,7 @@ export interface Ledger {
   /** Runs `turn` atomically. */
   transact<A extends { readonly state: KeyState }>(
     turn: (state: KeyState, now: number) => A,
-    occasion: Occasion,
+    occasion: TurnOptions,
     done: (outcome: A) => void,
     failed: (error: StoreError) => void
   ): void
@@ -64,7 +64,7 @@ export class MemoryLedger implements Ledger, Direct {
 
   transact<A extends { readonly state: KeyState }>(
     turn: (state: KeyState, now: number) => A,
-    { localNow: now }: Occasion,
+    { localNow: now }: TurnOptions,
     done: (outcome: A) => void
   ): void {
     const outcome = turn(this.read(now), now)

@@ -21,7 +21,7 @@ import { checkCall, checkDeclaration, checkMaxWait, checkOptions } from "./optio
 import { makePermit } from "./permit.js"
 import { SharedLedger } from "./sharedLedger.js"
 import { stopwatch, timers } from "./time.js"
-import type { Outcome } from "./turn.js"
+import type { TurnResult } from "./turn.js"
 
 const NO_OPTIONS: PermitOptions = {}
 
@@ -35,7 +35,7 @@ const checkFits = (cost: number, { limits }: Declaration): void => {
   }
 }
 
-const afterTurn = (lane: Lane): Effect.Effect<Outcome<Waiter>, StoreError> =>
+const afterTurn = (lane: Lane): Effect.Effect<TurnResult<Waiter>, StoreError> =>
   Effect.async((resume) =>
     lane.observe((outcome) =>
       resume(outcome instanceof StoreError ? Effect.fail(outcome) : Effect.succeed(outcome))
@@ -112,7 +112,7 @@ export const make = (options: Options): Effect.Effect<Service, ConfigurationErro
         reports,
         patient: kind !== "impatient",
         askedAt,
-        place: "new",
+        stage: "new",
         answer: undefined,
         warning: undefined,
         wake: undefined,

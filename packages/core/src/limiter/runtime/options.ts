@@ -11,7 +11,7 @@ import type { Dialect } from "../headers/types.js"
 import type { Options } from "../service.js"
 import type { Declaration } from "../step.js"
 
-export interface Settings {
+export interface CheckedOptions {
   readonly name: string
   readonly declaration: Declaration
   readonly policy: Policy
@@ -109,7 +109,7 @@ export const checkCall = (cost: number, priority: number): void => {
 }
 
 /** @throws ConfigurationError */
-export const checkOptions = (options: Options): Settings => {
+export const checkOptions = (options: Options): CheckedOptions => {
   ensureAtLeast("reserve", options.reserve, 0)
   return {
     name: options.name ?? "default",

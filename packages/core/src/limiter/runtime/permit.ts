@@ -1,16 +1,16 @@
 import * as Effect from "effect/Effect"
 import type { Answer, Reading } from "../headers/types.js"
 import type { Departure } from "../model.js"
-import type { Permit, Verdict } from "../service.js"
+import type { Assessment, Permit } from "../service.js"
 import type { Lane } from "./lane.js"
 
-export const verdictOf = ({ rejected, retryAfterMs, quotas }: Reading): Verdict => {
+export const assess = ({ rejected, retryAfterMs, quotas }: Reading): Assessment => {
   const remainders = quotas.flatMap((quota) => (quota.unit ? [] : (quota.remaining ?? [])))
   const remaining = remainders.length > 0 ? Math.min(...remainders) : undefined
   return { rejected, retryAfterMs, remaining }
 }
 
-export interface Reader {
+export interface AnswerReader {
   readonly now: () => number
   readonly read: (answer: Answer, roundTripMs: number, key: string) => Reading
 }
@@ -20,7 +20,7 @@ export const makePermit = (
   lane: Lane,
   sent: Departure,
   askedAt: number,
-  reader: Reader
+  reader: AnswerReader
 ): Permit => {
   const grantedAt = reader.now()
   let stage: "sent" | "answered" | "ended" = "sent"
@@ -33,7 +33,7 @@ export const makePermit = (
           stage = "answered"
           lane.tell({ _tag: "Answered", sent, reading })
         }
-        return verdictOf(reading)
+        return assess(reading)
       }),
     release: Effect.sync(() => {
       if (stage === "ended") return

@@ -4,10 +4,10 @@ import * as Option from "effect/Option"
 import { type Change, type Service, StoreError } from "../../QuotaStore.js"
 import { SECOND } from "../millis.js"
 import type { Load } from "../model.js"
-import { checkIn, expiresAt, FRESH_SHARED, type SharedState, STATE_VERSION } from "../sharing.js"
-import { addLoad, FRESH, type KeyState, NO_LOAD } from "../state.js"
-import { migrate } from "../version1.js"
-import type { Ledger, Local, Occasion } from "./ledger.js"
+import { checkIn, expiresAt, FRESH_SHARED, type SharedState } from "../sharing.js"
+import { addLoad, type KeyState, NO_LOAD } from "../state.js"
+import type { Ledger, Local, TurnOptions } from "./ledger.js"
+import { decode, encode } from "./storedState.js"
 
 /** Nobody tells us when another process ends a call or learns of an earlier reset, so we look. */
 const POLL_FOR_A_CALL_MS = 15
@@ -17,27 +17,6 @@ export interface Membership extends Local {
   readonly id: string
   readonly store: Service
   readonly fork: (effect: Effect.Effect<void>) => void
-}
-
-const decode = (text: string): SharedState | StoreError => {
-  let version: unknown
-  try {
-    const stored = JSON.parse(text) as SharedState
-    version = stored.version
-    if (Array.isArray(stored.members) && stored.key.load) {
-      if (version === STATE_VERSION) return { ...stored, key: { ...FRESH, ...stored.key } }
-      if (version === 1)
-        return { ...stored, version: STATE_VERSION, key: migrate(stored.key, stored.writtenAt) }
-    }
-  } catch {
-    // Reported below, with every other shape that is not ours.
-  }
-  return new StoreError({
-    message:
-      typeof version === "number" && version > STATE_VERSION
-        ? `The shared quota was written by a newer pagepace (format ${version}). Upgrade this process.`
-        : "The shared quota is damaged. Delete its key from the store, or use another key prefix."
-  })
 }
 
 interface Commit<A> {
@@ -61,7 +40,7 @@ export class SharedLedger implements Ledger {
 
   transact<A extends { readonly state: KeyState }>(
     turn: (state: KeyState, now: number) => A,
-    { hasNews }: Occasion,
+    { mustWrite }: TurnOptions,
     done: (outcome: A) => void,
     failed: (error: StoreError) => void
   ): void {
@@ -69,7 +48,7 @@ export class SharedLedger implements Ledger {
       const before = stored === undefined ? this.lastSeen : decode(stored)
       return before instanceof StoreError
         ? ({ result: before } as Change<Commit<A> | StoreError>)
-        : this.change(before, storeNow, turn, hasNews || stored === undefined)
+        : this.change(before, storeNow, turn, mustWrite || stored === undefined)
     })
     this.me.fork(
       Effect.matchCause(commit, {
@@ -93,7 +72,7 @@ export class SharedLedger implements Ledger {
     before: SharedState,
     storeNow: number,
     turn: (state: KeyState, now: number) => A,
-    hasNews: boolean
+    mustWrite: boolean
   ): Change<Commit<A>> {
     const { id, store } = this.me
     const clockOffsetMs = Math.max(before.clockOffsetMs, before.writtenAt - storeNow)
@@ -113,12 +92,12 @@ export class SharedLedger implements Ledger {
     // A look that changes nothing is not written, or waiting processes would conflict all the time.
     const leaseLeftMs = (before.members.find((member) => member.id === id)?.leaseUntil ?? 0) - now
     const unchanged =
-      !hasNews &&
+      !mustWrite &&
       outcome.state === joined.key &&
       clockOffsetMs === before.clockOffsetMs &&
       members.length === before.members.length &&
       leaseLeftMs > store.leaseMs * 0.75
-    return unchanged ? { result } : { result, write: { value: JSON.stringify(shared), ttlMs } }
+    return unchanged ? { result } : { result, write: { value: encode(shared), ttlMs } }
   }
 
   nextTurnInMs(waitMs: number | undefined): number {

@@ -32,7 +32,7 @@ interface Settled<W> {
   readonly answer: Departure | WaitTooLongError | CostTooHighError
 }
 
-export interface Outcome<W> {
+export interface TurnResult<W> {
   readonly state: KeyState
   readonly now: number
   /** Who leaves the queue or never joins it. Everyone else waits. */
@@ -49,7 +49,7 @@ export const takeTurn = <W extends Applicant<W>>(
   { events, queue, newcomers, localNow }: Agenda<W>,
   before: KeyState,
   now: number
-): Outcome<W> => {
+): TurnResult<W> => {
   let state = before
   for (const event of events) state = step(policy, state, event, now)
   const settled: Array<Settled<W>> = []

@@ -33,7 +33,7 @@ export const headroom = (othersPerMs: number, blindMs: number, limit: number): n
 }
 
 /** What is known of a quota at an answer. */
-interface Seen {
+interface AtAnswer {
   readonly leader: Candidate | undefined
   readonly limit: number | undefined
   readonly sinceLastMs: number
@@ -43,7 +43,7 @@ interface Seen {
 /** A neighbour's pace: what the likeliest meter has counted that is not ours, over its time. */
 export const paceAfter = (
   oldPerMs: number,
-  { leader, limit, sinceLastMs, resetInMs }: Seen
+  { leader, limit, sinceLastMs, resetInMs }: AtAnswer
 ): number => {
   if (leader === undefined || !limit || leader.kind === "bucket") return 0
   const windowMs = leader.longestMs

@@ -6,7 +6,7 @@ import type { NamedQuota } from "../../headers/types.js"
 import { SECOND } from "../../millis.js"
 import type { Reading } from "../../model.js"
 import { flyingBy } from "../calls/counts.js"
-import * as tally from "../calls/tally.js"
+import * as timeline from "../calls/timeline.js"
 import { countedBy, leadMs } from "../calls/traffic.js"
 import type { Context } from "../context.js"
 import { EMPTY, type Estimate, fit, isStale, shareThat, update } from "../estimate.js"
@@ -14,13 +14,13 @@ import { type Note, overtakenBy, type Setting } from "../evidence.js"
 import { rules } from "../meters.js"
 import { priorsFor } from "./candidates.js"
 import * as neighbour from "./neighbour.js"
-import { isEarlier, latestOf, type Word, wordOf } from "./remainder.js"
+import { isEarlier, latestOf, type Remainder, remainderOf } from "./remainder.js"
 
 export interface Announced {
   readonly id: string
   readonly limit?: number | undefined
   readonly windowMs?: number | undefined
-  readonly word: Word
+  readonly remainder: Remainder
   /** What surely remains for calls that have yet to leave. */
   readonly credit: number
   /** Has no candidates while much remains, or for a quota of tokens or bytes. */
@@ -33,7 +33,7 @@ export interface Announced {
   /** Added to each reset, once the server has shown that it rounds them down. */
   readonly slackMs: number
   /** One call is out to see what remains, and the rest wait for it. */
-  readonly isScouting: boolean
+  readonly isRechecking: boolean
   readonly othersPerMs: number
 }
 
@@ -80,7 +80,7 @@ const weightAfter = (
   { limit, remaining = 0 }: NamedQuota,
   cost: number
 ): number => {
-  const took = (old?.word.remaining ?? limit ?? remaining) - remaining
+  const took = (old?.remainder.remaining ?? limit ?? remaining) - remaining
   const each = took / Math.max(1, cost)
   if (old?.weight === undefined) return Math.max(1, each)
   return took > 0 ? (old.weight + each) / 2 : old.weight
@@ -88,7 +88,7 @@ const weightAfter = (
 
 /** For a policy that states no remainder: what our own calls have left of it. */
 const unspent = ({ limit = 0, windowMs = 0 }: NamedQuota, { traffic, arrival }: Context): number =>
-  Math.max(0, limit - tally.after(traffic.accepted.answered, arrival.now - windowMs))
+  Math.max(0, limit - timeline.after(traffic.accepted.answered, arrival.now - windowMs))
 
 /** Whether the answers have shown that quota comes back before a reset. */
 export const refillsEarly = (estimate: Estimate): boolean =>
@@ -113,35 +113,37 @@ export const read = (
   const { limit, windowMs, resetInMs, resetStepMs = SECOND } = quota
   const isRefused = reading.rejected && isSpent
   // An absolute reset may have passed while the answer travelled.
-  const wasDue = !quota.resetIsAbsolute || sent.at >= (old?.word.resetAt ?? Infinity)
+  const wasDue = !quota.resetIsAbsolute || sent.at >= (old?.remainder.resetAt ?? Infinity)
   const slackMs = isRefused && resetInMs === 0 && wasDue ? resetStepMs : (old?.slackMs ?? 0)
   const note = noteOf(quota, isRefused, slackMs, context)
   const answers = (old?.answers ?? 0) + 1
   const weight = quota.unit === undefined ? undefined : weightAfter(old, quota, sent.cost)
 
-  const said = wordOf(
+  const stated = remainderOf(
     { ...quota, remaining: quota.remaining ?? unspent(quota, context) },
     slackMs,
     arrival
   )
   const promised =
     isRefused && reading.retryAfterMs
-      ? { ...said, resetFrom: now, resetAt: now + reading.retryAfterMs }
+      ? { ...stated, resetFrom: now, resetAt: now + reading.retryAfterMs }
       : undefined
-  const word =
-    promised ?? (old ? latestOf(old.word, said, sent.at, refillsEarly(old.estimate)) : said)
+  const remainder =
+    promised ??
+    (old ? latestOf(old.remainder, stated, sent.at, refillsEarly(old.estimate)) : stated)
 
   const latest = countedBy(sent.at, now, leadMs(traffic))
-  const least = said.remaining - (load.cost + overtakenBy(traffic, note)) * (weight ?? 1)
-  const most = said.remaining - (load.cost - flyingBy(traffic, load.cost, latest)) * (weight ?? 1)
-  const kept = old && isEarlier(said, old.word) ? old.credit : Math.min(old?.credit ?? least, most)
+  const least = stated.remaining - (load.cost + overtakenBy(traffic, note)) * (weight ?? 1)
+  const most = stated.remaining - (load.cost - flyingBy(traffic, load.cost, latest)) * (weight ?? 1)
+  const kept =
+    old && isEarlier(stated, old.remainder) ? old.credit : Math.min(old?.credit ?? least, most)
   const credit = Math.max(least, kept)
 
   const setting: Setting = { traffic, costInFlight: load.cost, limit }
-  const isNews = old === undefined || old.limit !== limit || old.slackMs !== slackMs
+  const hasChanged = old === undefined || old.limit !== limit || old.slackMs !== slackMs
   // A call that another limit refused says nothing sure of this one.
   const tells = quota.remaining !== undefined && (isRefused || !reading.rejected)
-  let estimate = isNews ? EMPTY : old.estimate
+  let estimate = hasChanged ? EMPTY : old.estimate
   if (weight === undefined) {
     estimate = update(estimate, context.counted, tells ? note : undefined, setting)
     if (isStale(estimate) && isFitDue(credit, limit, answers)) {
@@ -151,21 +153,21 @@ export const read = (
   const seen = {
     leader: estimate.candidates[0],
     limit,
-    sinceLastMs: now - (old?.word.readAt ?? now),
-    resetInMs: word.resetAt - now
+    sinceLastMs: now - (old?.remainder.readAt ?? now),
+    resetInMs: remainder.resetAt - now
   }
   return {
     id: idOf(written),
     limit,
     windowMs,
-    word,
+    remainder,
     credit,
     estimate,
     weight,
     answers,
-    since: isRefused ? word.resetAt : (old?.since ?? now),
+    since: isRefused ? remainder.resetAt : (old?.since ?? now),
     slackMs,
-    isScouting: old?.isScouting === true && load.calls > 0 && sent.serial < arrival.lastSerial,
+    isRechecking: old?.isRechecking === true && load.calls > 0 && sent.serial < arrival.lastSerial,
     othersPerMs: neighbour.paceAfter(old?.othersPerMs ?? 0, seen)
   }
 }

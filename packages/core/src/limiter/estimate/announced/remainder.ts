@@ -6,7 +6,7 @@ import type { NamedQuota } from "../../headers/types.js"
 import { SECOND } from "../../millis.js"
 import type { Arrival } from "../../model.js"
 
-export interface Word {
+export interface Remainder {
   readonly remaining: number
   readonly readAt: number
   /** The span that the reset's rounding hides. Without `resetFrom`, the reset is our guess. */
@@ -17,35 +17,42 @@ export interface Word {
 /** How long a remainder is trusted when the server names neither a reset nor a window. */
 const GUESSED_RESET_MS = SECOND
 
-export const wordOf = (
+export const remainderOf = (
   { remaining = 0, resetInMs, resetStepMs = SECOND, windowMs }: NamedQuota,
   slackMs: number,
   { sent, now }: Arrival
-): Word => {
+): Remainder => {
   if (resetInMs === undefined)
     return { remaining, readAt: now, resetAt: now + (windowMs ?? GUESSED_RESET_MS) }
   const inMs = resetInMs + slackMs
   return { remaining, readAt: now, resetFrom: sent.at + inMs - resetStepMs, resetAt: now + inMs }
 }
 
-/** Whether `word` ends before `other` can, which makes it one of an earlier window. */
-export const isEarlier = (word: Word, other: Word): boolean =>
-  other.resetFrom !== undefined && word.resetFrom !== undefined && word.resetAt <= other.resetFrom
+/** Whether `remainder` ends before `other` can, which makes it one of an earlier window. */
+export const isEarlier = (remainder: Remainder, other: Remainder): boolean =>
+  other.resetFrom !== undefined &&
+  remainder.resetFrom !== undefined &&
+  remainder.resetAt <= other.resetFrom
 
-/** Which of two words holds, the second being from an answer to a call that left at `sentAt`. */
-export const latestOf = (old: Word, word: Word, sentAt: number, isGradual: boolean): Word => {
+/** Which of two remainders holds, the second being from an answer to a call that left at `sentAt`. */
+export const latestOf = (
+  old: Remainder,
+  remainder: Remainder,
+  sentAt: number,
+  isGradual: boolean
+): Remainder => {
   const isLater = sentAt >= old.readAt
-  if (!isLater && isEarlier(word, old)) return old
-  if (isEarlier(old, word) || sentAt >= old.resetAt) return word
-  const remaining = isLater ? word.remaining : Math.min(old.remaining, word.remaining)
+  if (!isLater && isEarlier(remainder, old)) return old
+  if (isEarlier(old, remainder) || sentAt >= old.resetAt) return remainder
+  const remaining = isLater ? remainder.remaining : Math.min(old.remaining, remainder.remaining)
   // Each answer rounds one window's reset in its own way, so the tightest is the best.
   const isSameReset =
     !isGradual &&
     sentAt < (old.resetFrom ?? -Infinity) &&
-    word.remaining <= old.remaining + (isLater ? -1 : Infinity)
+    remainder.remaining <= old.remaining + (isLater ? -1 : Infinity)
   return {
-    ...word,
+    ...remainder,
     remaining,
-    resetAt: isSameReset ? Math.min(old.resetAt, word.resetAt) : word.resetAt
+    resetAt: isSameReset ? Math.min(old.resetAt, remainder.resetAt) : remainder.resetAt
   }
 }

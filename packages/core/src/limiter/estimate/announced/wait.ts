@@ -11,13 +11,14 @@ import { type Announced, refillsEarly } from "./quota.js"
 /** After a silence of this share of the window, others may have spent what remained. */
 const STALE_SHARE = 0.1
 
-const needsScout = ({ word }: Announced, traffic: Traffic, at: number): boolean => {
-  const staleAt = word.resetFrom ?? word.readAt + STALE_SHARE * (word.resetAt - word.readAt)
-  return at >= staleAt && at - word.readAt > traffic.usualMs
+const needsRecheck = ({ remainder }: Announced, traffic: Traffic, at: number): boolean => {
+  const staleAt =
+    remainder.resetFrom ?? remainder.readAt + STALE_SHARE * (remainder.resetAt - remainder.readAt)
+  return at >= staleAt && at - remainder.readAt > traffic.usualMs
 }
 
-const creditOf = ({ credit, word }: Announced, load: Load): number =>
-  load.calls > 0 ? credit : Math.max(credit, word.remaining)
+const creditOf = ({ credit, remainder }: Announced, load: Load): number =>
+  load.calls > 0 ? credit : Math.max(credit, remainder.remaining)
 
 export const depart = (
   held: Announced,
@@ -28,7 +29,7 @@ export const depart = (
 ): Announced => ({
   ...held,
   credit: creditOf(held, load) - cost * (held.weight ?? 1),
-  isScouting: held.isScouting || (load.calls === 0 && needsScout(held, traffic, now))
+  isRechecking: held.isRechecking || (load.calls === 0 && needsRecheck(held, traffic, now))
 })
 
 /** What a refusal costs, in calls. It is high, as answers tell nearly all without one. */
@@ -84,7 +85,7 @@ const leeway = (
   leader: Candidate,
   { traffic, room }: Need
 ): readonly [from: number, to: number] => {
-  const { resetFrom, resetAt } = held.word
+  const { resetFrom, resetAt } = held.remainder
   if (!isTrusted(held, leader, traffic)) return [resetAt, resetAt]
   const isShared = hasNeighbour(held, leader)
   if (!isShared && resetFrom === undefined) return [AT_ONCE, Infinity]
@@ -100,10 +101,10 @@ const CHEAP_SHARE = 0.03
 
 /** When the estimate finds room, though by the server's last word there is none. */
 const estimatedAt = (held: Announced, need: Need): number => {
-  const { estimate, word } = held
+  const { estimate, remainder } = held
   const { traffic, load, now } = need
   const [leader] = estimate.candidates
-  if (leader === undefined) return load.calls > 0 ? AFTER_A_CALL : word.resetAt
+  if (leader === undefined) return load.calls > 0 ? AFTER_A_CALL : remainder.resetAt
   // What comes free may go to others, so answers confirm it where others show or that costs little.
   const cheapMs = CHEAP_SHARE * leader.longestMs
   const confirms =
@@ -113,25 +114,25 @@ const estimatedAt = (held: Announced, need: Need): number => {
   const stakes = stakesOf(held, leader, need)
   const at = worthItAt(estimate.candidates, stakes, Math.max(now, from))
   if (load.calls > 0) return at
-  // Others who wait for a full window take its first free places, so a scout waits for more.
-  const hasNoReset = leader.kind === "moving" && word.resetFrom === undefined
-  if (confirms && hasNoReset && needsScout(held, traffic, at)) {
+  // Others who wait for a full window take its first free places, so a first call waits for more.
+  const hasNoReset = leader.kind === "moving" && remainder.resetFrom === undefined
+  if (confirms && hasNoReset && needsRecheck(held, traffic, at)) {
     const roomy = worthItAt(estimate.candidates, { ...stakes, room: leader.leastCapacity / 2 }, at)
     if (roomy <= at + cheapMs) return roomy
   }
   // No answer is coming to correct the estimate, so the server's word bounds the wait.
-  return Math.min(at === AFTER_A_CALL ? word.resetAt : at, to)
+  return Math.min(at === AFTER_A_CALL ? remainder.resetAt : at, to)
 }
 
 /** A first window that is spent over several round trips gives an unseen neighbour time to take its last place. */
 const mayHideNeighbour = (
-  { answers, limit = 0, word, since, weight }: Announced,
+  { answers, limit = 0, remainder, since, weight }: Announced,
   traffic: Traffic
 ): boolean =>
-  answers <= limit - word.remaining &&
+  answers <= limit - remainder.remaining &&
   answers < limit &&
   weight === undefined &&
-  word.readAt - since > traffic.usualMs / 2
+  remainder.readAt - since > traffic.usualMs / 2
 
 /** What remains is spent at once, less the `reserve` and a margin for any neighbour. */
 export const readyAt = (
@@ -142,11 +143,11 @@ export const readyAt = (
   load: Load,
   now: number
 ): number => {
-  const { limit, word, weight = 1 } = held
-  if (held.isScouting && load.calls > 0) return AFTER_A_CALL
+  const { limit, remainder, weight = 1 } = held
+  if (held.isRechecking && load.calls > 0) return AFTER_A_CALL
   const kept = held.weight === undefined ? Math.min(reserve, (limit ?? reserve + 1) - 1) : 0
-  const blindMs = 1.5 * traffic.usualMs + (load.calls > 0 ? 0 : now - word.readAt)
-  const spare = neighbour.headroom(held.othersPerMs, blindMs, limit ?? word.remaining)
+  const blindMs = 1.5 * traffic.usualMs + (load.calls > 0 ? 0 : now - remainder.readAt)
+  const spare = neighbour.headroom(held.othersPerMs, blindMs, limit ?? remainder.remaining)
   const room = demand.cost * weight + kept + spare
   const short = demand.ahead * weight + room - creditOf(held, load)
   if (short > -1 && short <= 0 && load.calls > 0 && mayHideNeighbour(held, traffic))

@@ -1,7 +1,7 @@
 /**
  * How many of our calls a meter can have counted since some time: surely, and perhaps.
  */
-import * as tally from "./tally.js"
+import * as timeline from "./timeline.js"
 import { type Calls, LONGEST_DELAY_MS, leadMs, type Traffic } from "./traffic.js"
 
 /** Absorbs floating-point error in sums of times. */
@@ -14,7 +14,7 @@ export class Counts {
     /** For a meter that counts these too. */
     private readonly refused: Calls | undefined,
     /** Calls in flight, by the latest that they are counted. */
-    readonly flying: tally.Tally,
+    readonly flying: timeline.Timeline,
     readonly leadMs: number,
     /** The cost of all calls that are answered by this moment. */
     private readonly answered: number,
@@ -24,24 +24,27 @@ export class Counts {
 
   /** The cost that was surely counted at or after `time`. */
   surelySince(time: number): number {
-    const refused = this.refused ? tally.until(this.refused.sent, time - INSTANT_MS) : 0
-    return Math.max(0, this.answered - tally.until(this.accepted.sent, time - INSTANT_MS) - refused)
+    const refused = this.refused ? timeline.until(this.refused.sent, time - INSTANT_MS) : 0
+    return Math.max(
+      0,
+      this.answered - timeline.until(this.accepted.sent, time - INSTANT_MS) - refused
+    )
   }
 
   /** The cost that may have been counted after `time`. */
   perhapsAfter(time: number): number {
     const answeredBy = time + this.leadMs + INSTANT_MS
     const before =
-      tally.until(this.accepted.answered, answeredBy) +
-      (this.refused ? tally.until(this.refused.answered, answeredBy) : 0) +
-      tally.until(this.flying, time + INSTANT_MS)
+      timeline.until(this.accepted.answered, answeredBy) +
+      (this.refused ? timeline.until(this.refused.answered, answeredBy) : 0) +
+      timeline.until(this.flying, time + INSTANT_MS)
     return Math.max(0, this.answered + this.pending - before)
   }
 
   /** The earliest that a call can have been counted, of those that may have been from `time` on. */
   firstFrom(time: number): number {
-    const before = tally.until(this.accepted.answered, time + this.leadMs - INSTANT_MS)
-    return Math.max(time, tally.passedAt(this.accepted.sent, before + 1e-9) ?? time)
+    const before = timeline.until(this.accepted.answered, time + this.leadMs - INSTANT_MS)
+    return Math.max(time, timeline.passedAt(this.accepted.sent, before + 1e-9) ?? time)
   }
 }
 
@@ -68,16 +71,16 @@ export const viewBack = (
   const { accepted, refused } = traffic
   const lead = leadMs(traffic)
   const [good, bad] = [accepted, refused].map(({ sent, answered }) => {
-    const landed = tally.until(answered, answeredAt + INSTANT_MS)
-    return { landed, pending: Math.max(0, tally.until(sent, countedBy + INSTANT_MS) - landed) }
+    const landed = timeline.until(answered, answeredAt + INSTANT_MS)
+    return { landed, pending: Math.max(0, timeline.until(sent, countedBy + INSTANT_MS) - landed) }
   }) as [Part, Part]
   const pending = good.pending + flyingCost
   return {
-    ofAccepted: new Counts(accepted, undefined, tally.EMPTY, lead, good.landed, pending),
+    ofAccepted: new Counts(accepted, undefined, timeline.EMPTY, lead, good.landed, pending),
     ofAll: new Counts(
       accepted,
       refused,
-      tally.EMPTY,
+      timeline.EMPTY,
       lead,
       good.landed + bad.landed,
       pending + bad.pending
@@ -108,7 +111,7 @@ export const viewAhead = (
     totals.push(total)
   }
   const flying = { times, totals }
-  const landed = tally.total(accepted.answered)
+  const landed = timeline.total(accepted.answered)
   return {
     ofAccepted: new Counts(accepted, undefined, flying, lead, landed, total),
     ofAll: new Counts(
@@ -116,7 +119,7 @@ export const viewAhead = (
       refused,
       flying,
       lead,
-      landed + tally.total(refused.answered),
+      landed + timeline.total(refused.answered),
       total
     )
   }

@@ -7,12 +7,12 @@
  */
 import { SECOND } from "../../millis.js"
 import type { Departure } from "../../model.js"
-import * as tally from "./tally.js"
+import * as timeline from "./timeline.js"
 
 /** The same calls twice: by when they left, and by when they were answered. */
 export interface Calls {
-  readonly sent: tally.Tally
-  readonly answered: tally.Tally
+  readonly sent: timeline.Timeline
+  readonly answered: timeline.Timeline
 }
 
 export interface Traffic {
@@ -27,7 +27,7 @@ export interface Traffic {
   readonly usualMs: number
 }
 
-const NO_CALLS: Calls = { sent: tally.EMPTY, answered: tally.EMPTY }
+const NO_CALLS: Calls = { sent: timeline.EMPTY, answered: timeline.EMPTY }
 
 export const NONE: Traffic = {
   accepted: NO_CALLS,
@@ -58,10 +58,14 @@ export interface Detail {
 
 const record = (calls: Calls, sent: Departure, answeredAt: number, detail: Detail): Calls => {
   const { tickMs } = detail
-  const add = (before: tally.Tally, at: number, towards: "earlier" | "later"): tally.Tally => {
-    const added = tally.add(before, at, sent.cost)
+  const add = (
+    before: timeline.Timeline,
+    at: number,
+    towards: "earlier" | "later"
+  ): timeline.Timeline => {
+    const added = timeline.add(before, at, sent.cost)
     return added.times.length > detail.entries
-      ? tally.thin(added, towards, detail.horizonMs)
+      ? timeline.thin(added, towards, detail.horizonMs)
       : added
   }
   return {
@@ -96,7 +100,7 @@ export const forget = (traffic: Traffic, sent: Departure, calls: number): Traffi
 
 /** How many of the calls under way with this one have been refused, and so took no slot. */
 export const refusedBeside = (traffic: Traffic, sent: Departure): number =>
-  Math.round(tally.after(traffic.refused.answered, sent.at) / (sent.cost || 1))
+  Math.round(timeline.after(traffic.refused.answered, sent.at) / (sent.cost || 1))
 
 /** What became of a call. An `"unknown"` one may have been counted, and shows no round trip. */
 export type Fate = "accepted" | "refused" | "unknown"
