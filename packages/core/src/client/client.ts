@@ -4,15 +4,21 @@
 import * as HttpClient from "@effect/platform/HttpClient"
 import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
-import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import type * as Fiber from "effect/Fiber"
-import * as FiberRef from "effect/FiberRef"
 import { ConfigurationError } from "../ConfigurationError.js"
+import {
+  clockOf,
+  contextOf,
+  isTraced,
+  logsDebug,
+  metricLabelsOf,
+  type RunningFiber,
+  readRef
+} from "../compat/index.js"
 import { type Answered, attempt, type Refresh } from "./attempt/attempt.js"
 import { isTransient, Retries } from "./attempt/retries.js"
-import { inSpan, isTraced, logsDebug, warnOnce } from "./attempt/telemetry.js"
+import { inSpan, warnOnce } from "./attempt/telemetry.js"
 import type { Services, Trip } from "./attempt/trip.js"
 import { type ApiError, InvalidRequestError } from "./errors.js"
 import { currentOverrides } from "./overrides.js"
@@ -43,7 +49,6 @@ export class ApiClient extends Context.Tag("pagepace/ApiClient")<
 >() {}
 
 type Outcome = Effect.Effect<HttpClientResponse, ApiError>
-type AnyFiber = Fiber.RuntimeFiber<unknown, unknown>
 
 /** Turns the errors that are thrown while a request is put together into failures. */
 export const preparing = <A, E>(
@@ -85,18 +90,18 @@ const plan = (
   services: Services,
   own: Settings,
   request: HttpClientRequest,
-  fiber: AnyFiber
+  fiber: RunningFiber
 ): Trip => {
-  const overrides = fiber.getFiberRef(currentOverrides)
-  const ambient = (): object | undefined => clientIn(fiber.currentContext)
+  const overrides = readRef(fiber, currentOverrides)
+  const ambient = (): object | undefined => clientIn(contextOf(fiber))
   const { settings, keptFor } = resolveSettings(own, overrides, request, ambient)
   const outgoing = prepare(request, settings, keptFor)
   const { renewable, renewing } = settings
   return {
     services,
     settings,
-    clock: Context.unsafeGet(fiber.currentDefaultServices, Clock.Clock),
-    labels: fiber.getFiberRef(FiberRef.currentMetricLabels),
+    clock: clockOf(fiber),
+    labels: metricLabelsOf(fiber),
     logsDebug: logsDebug(fiber),
     isTraced: isTraced(fiber),
     token: renewable && !renewing && isHome(outgoing) ? tokenFor(renewable) : undefined,

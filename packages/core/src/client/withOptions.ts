@@ -6,6 +6,7 @@ import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
 import * as Stream from "effect/Stream"
+import { contextOf, readRef } from "../compat/index.js"
 import { clientIn } from "./client.js"
 import type { Options } from "./options.js"
 import { currentOverrides, type Overrides } from "./overrides.js"
@@ -27,7 +28,7 @@ const onStream = <A, E, R>(
 ): Stream.Stream<A, E, R> =>
   Stream.unwrapScoped(
     Effect.withFiberRuntime((fiber) => {
-      const overrides = adding(options, fiber.currentContext)(fiber.getFiberRef(currentOverrides))
+      const overrides = adding(options, contextOf(fiber))(readRef(fiber, currentOverrides))
       const inside = Effect.locally(currentOverrides, overrides)
       return Effect.map(inside(Stream.toPull(stream)), (pull) =>
         Stream.repeatEffectChunkOption(inside(pull))
@@ -48,13 +49,17 @@ type Same<Self> = [Self] extends [Effect.Effect<infer A, infer E, infer R>]
 export const withOptions: {
   (
     options: Options
-  ): <Self extends Stream.Stream<unknown, unknown, unknown>>(self: Self) => Same<Self>
+  ): <
+    Self extends Stream.Stream<unknown, unknown, unknown> | Effect.Effect<unknown, unknown, unknown>
+  >(
+    self: Self
+  ) => Same<Self>
   <A, E, R>(effect: Effect.Effect<A, E, R>, options: Options): Effect.Effect<A, E, R>
   <A, E, R>(stream: Stream.Stream<A, E, R>, options: Options): Stream.Stream<A, E, R>
 } = dual(2, <A, E, R>(self: Stream.Stream<A, E, R>, options: Options) =>
   Effect.isEffect(self)
-    ? Effect.withFiberRuntime<unknown, unknown, unknown>(({ currentContext }) =>
-        Effect.locallyWith(self, currentOverrides, adding(options, currentContext))
+    ? Effect.withFiberRuntime<unknown, unknown, unknown>((fiber) =>
+        Effect.locallyWith(self, currentOverrides, adding(options, contextOf(fiber)))
       )
     : onStream(self, options)
 )

@@ -2,8 +2,8 @@
  * Whether a request gets another attempt, and the wait before it.
  */
 import * as Effect from "effect/Effect"
-import * as ScheduleDecision from "effect/ScheduleDecision"
-import * as ScheduleIntervals from "effect/ScheduleIntervals"
+import { stepsOf } from "../../compat/index.js"
+import type { Step } from "../../compat/types.js"
 import { WaitTooLongError } from "../../limiter/errors.js"
 import { toMillis } from "../../text/duration.js"
 import type { ApiError } from "../errors.js"
@@ -29,25 +29,20 @@ const MOST_IN_PATIENCE = 20
 export class Retries {
   #retries = 0
   #rejections = 0
-  #scheduleState: unknown
+  #step: Step<ApiError> | undefined
   /** How many requests the server had accepted when it last called its quota spent. */
   #acceptedWhenSpent: number | undefined
 
-  constructor(private readonly trip: Trip) {
-    this.#scheduleState = trip.services.policy.schedule.initial
-  }
+  constructor(private readonly trip: Trip) {}
 
   /** Spends one step of the schedule. */
   afterFailure(error: ApiError, retryAfterMs = 0): Effect.Effect<void, ApiError> {
     if (this.#isLastTrial()) return Effect.fail(error)
     const nowMs = this.trip.clock.unsafeCurrentTimeMillis()
-    const step = this.trip.services.policy.schedule.step(nowMs, error, this.#scheduleState)
-    return Effect.flatMap(step, ([state, , decision]) => {
-      if (ScheduleDecision.isDone(decision)) return Effect.fail(error)
-      this.#scheduleState = state
-      const backoffMs = ScheduleIntervals.start(decision.intervals) - nowMs
-      return this.#wait(error, retryAfterMs, backoffMs)
-    })
+    this.#step ??= stepsOf(this.trip.services.policy.schedule)
+    return Effect.flatMap(this.#step(nowMs, error), (backoffMs) =>
+      backoffMs === undefined ? Effect.fail(error) : this.#wait(error, retryAfterMs, backoffMs)
+    )
   }
 
   /** Spends no retries. The limiter sets the wait, unless it is one that never waits. */

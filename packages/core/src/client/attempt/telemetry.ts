@@ -1,13 +1,7 @@
-import * as Context from "effect/Context"
-import * as DefaultServices from "effect/DefaultServices"
 import * as Effect from "effect/Effect"
-import type * as Fiber from "effect/Fiber"
-import * as FiberRef from "effect/FiberRef"
-import * as LogLevel from "effect/LogLevel"
 import * as Metric from "effect/Metric"
-import * as MetricKey from "effect/MetricKey"
-import type * as MetricLabel from "effect/MetricLabel"
-import * as Tracer from "effect/Tracer"
+import type * as Tracer from "effect/Tracer"
+import { type MetricLabels, makeGauge, updateMetric } from "../../compat/index.js"
 import { mask } from "../../text/redact.js"
 import type { Where } from "../errors.js"
 import type { Happening } from "../options.js"
@@ -15,9 +9,8 @@ import type { Outgoing } from "../request/outgoing.js"
 import { whereOf } from "../request/secrets.js"
 import type { Trip } from "./trip.js"
 
-const quotaKey = MetricKey.gauge("pagepace_quota_remaining", {
-  description: "Announced quota left"
-})
+const makeQuotaGauge = (key?: string): Metric.Metric.Gauge<number> =>
+  makeGauge("pagepace_quota_remaining", "Announced quota left", key)
 
 /** The metrics that every client updates. `quotaRemaining` is tagged with the limiter's `key`. */
 export const metrics: {
@@ -33,10 +26,8 @@ export const metrics: {
   waitedMs: Metric.counter("pagepace_waited_ms", {
     description: "Time waited for quota or a retry"
   }),
-  quotaRemaining: Metric.fromMetricKey(quotaKey)
+  quotaRemaining: makeQuotaGauge()
 }
-
-type AnyFiber = Fiber.RuntimeFiber<unknown, unknown>
 
 /** Tells the metrics, the listener and the debug log what happened to a request, before `next`. */
 export const observe = <A, E>(
@@ -60,9 +51,6 @@ const shown = (outgoing: Outgoing): Where => {
   return outgoing.shown
 }
 
-export const logsDebug = (fiber: AnyFiber): boolean =>
-  fiber.getFiberRef(FiberRef.currentMinimumLogLevel).ordinal <= LogLevel.Debug.ordinal
-
 /** A warning may name an origin, and a program may visit any number of those. */
 const MOST_WARNINGS = 100
 
@@ -81,27 +69,27 @@ export const warnOnce = <A, E>(
 const quotaGauges = new Map<string, Metric.Metric.Gauge<number>>()
 
 const quotaGauge = (key: string): Metric.Metric.Gauge<number> => {
-  const gauge = quotaGauges.get(key) ?? Metric.fromMetricKey(MetricKey.tagged(quotaKey, "key", key))
+  const gauge = quotaGauges.get(key) ?? makeQuotaGauge(key)
   quotaGauges.set(key, gauge)
   return gauge
 }
 
-const count = (happening: Happening, labels: ReadonlyArray<MetricLabel.MetricLabel>): void => {
+const count = (happening: Happening, labels: MetricLabels): void => {
   switch (happening._tag) {
     case "Attempt":
-      metrics.requests.unsafeUpdate(1, labels)
-      metrics.waitedMs.unsafeUpdate(happening.waitedMs, labels)
+      updateMetric(metrics.requests, 1, labels)
+      updateMetric(metrics.waitedMs, happening.waitedMs, labels)
       break
     case "Response":
       if (happening.remaining === undefined) break
-      quotaGauge(happening.key).unsafeUpdate(happening.remaining, labels)
+      updateMetric(quotaGauge(happening.key), happening.remaining, labels)
       break
     case "Rejected":
-      metrics.rejections.unsafeUpdate(1, labels)
+      updateMetric(metrics.rejections, 1, labels)
       break
     case "Retry":
-      metrics.retries.unsafeUpdate(1, labels)
-      metrics.waitedMs.unsafeUpdate(happening.waitMs, labels)
+      updateMetric(metrics.retries, 1, labels)
+      updateMetric(metrics.waitedMs, happening.waitMs, labels)
   }
 }
 
@@ -117,13 +105,6 @@ const describe = (happening: Happening): string => {
       return `Retry ${happening.retry} in ${Math.round(happening.waitMs)} ms: ${happening.error.message}`
   }
 }
-
-const defaultTracer = Context.get(DefaultServices.liveServices, Tracer.Tracer)
-
-/** Spans are costly, so there are none unless a tracer is set or a span is open. */
-export const isTraced = (fiber: AnyFiber): boolean =>
-  (fiber.currentSpan !== undefined || fiber.currentTracer !== defaultTracer) &&
-  fiber.getFiberRef(FiberRef.currentTracerEnabled)
 
 /** Runs one attempt in a client span, named and annotated as OpenTelemetry suggests. */
 export const inSpan = <A extends { readonly response: { readonly status: number } }, E>(
@@ -142,7 +123,9 @@ export const inSpan = <A extends { readonly response: { readonly status: number 
     (span) =>
       attempt(span).pipe(
         Effect.withParentSpan(span),
-        Effect.tap(({ response }) => span.attribute("http.response.status_code", response.status))
+        Effect.tap(({ response }) =>
+          Effect.sync(() => span.attribute("http.response.status_code", response.status))
+        )
       )
   )
 }

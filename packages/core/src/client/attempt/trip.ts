@@ -1,5 +1,5 @@
 import type * as Clock from "effect/Clock"
-import type { MetricLabel } from "effect/MetricLabel"
+import type { MetricLabels } from "../../compat/index.js"
 import type * as RateLimiter from "../../RateLimiter.js"
 import type { Bare403s } from "../refusal/bare403.js"
 import type { History } from "../refusal/history.js"
@@ -28,7 +28,7 @@ export interface Trip {
   readonly services: Services
   readonly settings: Settings
   readonly clock: Clock.Clock
-  readonly labels: ReadonlyArray<MetricLabel>
+  readonly labels: MetricLabels
   readonly logsDebug: boolean
   readonly isTraced: boolean
   readonly token: Token | undefined

@@ -1,4 +1,5 @@
 import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
+import { urlParamsOf } from "../../compat/index.js"
 import { decodePercent, isSecretName, looksRandom, redactUrl } from "../../text/redact.js"
 import { InvalidRequestError } from "../errors.js"
 import type { Base, Settings } from "../settings.js"
@@ -28,12 +29,8 @@ export const resolveUrl = (request: HttpClientRequest, settings: Settings): URL 
       linkedFrom === undefined ? fillBlanks(text, blanks) : fillLink(text, linkedFrom, base, blanks)
   }
   // Appended as text, since `searchParams` would re-encode the query that is there.
-  if (request.urlParams.length > 0) {
-    text = appendQuery(
-      text,
-      String(new URLSearchParams(request.urlParams as Array<[string, string]>))
-    )
-  }
+  const urlParams = urlParamsOf(request)
+  if (urlParams.length > 0) text = appendQuery(text, String(new URLSearchParams(urlParams)))
   if (base?.query && (isRelative || parseHttpUrl(text)?.origin === base.origin)) {
     const query = variables
       ? fillBlanks(`?${base.query}`, variablesOf(request, settings)).slice(1)

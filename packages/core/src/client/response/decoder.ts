@@ -1,18 +1,11 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import * as ParseResult from "effect/ParseResult"
 import * as Predicate from "effect/Predicate"
-import type * as Schema from "effect/Schema"
+import { type EffectSchema, effectValidator, isEffectSchema } from "../../compat/index.js"
+import type { Issues, Validate } from "../../compat/types.js"
 import { quote, REDACTED, toSecrets } from "../../text/redact.js"
 import { isSecretName } from "../../text/secretNames.js"
-
-/** What `effect/Schema` and @effect/schema have in common. The schema may need no service. */
-interface EffectSchema {
-  readonly Type: unknown
-  readonly Context: never
-  readonly ast: unknown
-}
 
 /** A schema from `effect/Schema`, @effect/schema or any Standard Schema library. */
 export type AnySchema = EffectSchema | StandardSchemaV1
@@ -39,8 +32,6 @@ export interface DecodeIssue {
 export type Decoder<A> = (value: unknown) => Effect.Effect<A, DecodeIssue>
 
 type Path = ReadonlyArray<PropertyKey>
-type Issues = ReadonlyArray<{ readonly path: Path; readonly message: string }>
-type Validate = (value: unknown) => Effect.Effect<unknown, Issues>
 
 /** Whether `makeDecoder` can use this value. */
 export const isSchema = (value: unknown): value is AnySchema =>
@@ -57,23 +48,6 @@ export const makeDecoder = <S extends AnySchema>(schema: S): Decoder<TypeOf<S>> 
     return (
       fits ? result : Effect.catchAll(result, (issues) => recastIntegers(validate, value, issues))
     ) as Effect.Effect<TypeOf<S>, DecodeIssue>
-  }
-}
-
-const isEffectSchema = (value: unknown): value is Schema.Schema<unknown> =>
-  Predicate.hasProperty(value, Symbol.for("effect/Schema")) ||
-  Predicate.hasProperty(value, Symbol.for("@effect/schema/Schema"))
-
-const effectValidator = (schema: Schema.Schema<unknown>): Validate => {
-  const decode = ParseResult.decodeUnknown(schema)
-  const decodeListingAll = ParseResult.decodeUnknown(schema, { errors: "all" })
-  return (value) => {
-    const result = decode(value)
-    if (Either.isEither(result) && Either.isRight(result)) return result as Either.Either<unknown>
-    return result.pipe(
-      Effect.orElse(() => decodeListingAll(value)),
-      Effect.catchAll((issue) => Effect.flip(ParseResult.ArrayFormatter.formatIssue(issue)))
-    )
   }
 }
 

@@ -1,13 +1,16 @@
 import * as Cookies from "@effect/platform/Cookies"
-import { ResponseError } from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
-import * as HttpClientResponse from "@effect/platform/HttpClientResponse"
-import * as HttpIncomingMessage from "@effect/platform/HttpIncomingMessage"
+import type * as HttpClientResponse from "@effect/platform/HttpClientResponse"
 import * as UrlParams from "@effect/platform/UrlParams"
 import * as Effect from "effect/Effect"
-import * as Inspectable from "effect/Inspectable"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
+import {
+  ResponseBase,
+  type ResponseJson,
+  type UnreadableBody,
+  unreadableBody
+} from "../../compat/index.js"
 import type { LastingCause } from "../../limiter/headers/types.js"
 import type { ApiError } from "../errors.js"
 import { type Asked, whereOf } from "../request/secrets.js"
@@ -16,12 +19,7 @@ import { Content } from "./content.js"
 import { concat, type Sent, tooLarge, withoutEncoding } from "./receive.js"
 
 /** A response whose body is in memory, or still arriving. Printing it shows no secret. */
-export class ApiResponse
-  extends Inspectable.Class
-  implements HttpClientResponse.HttpClientResponse
-{
-  readonly [HttpIncomingMessage.TypeId]: HttpIncomingMessage.TypeId = HttpIncomingMessage.TypeId
-  readonly [HttpClientResponse.TypeId]: HttpClientResponse.TypeId = HttpClientResponse.TypeId
+export class ApiResponse extends ResponseBase implements HttpClientResponse.HttpClientResponse {
   readonly status: number
   readonly #call: Sent
   readonly #head: Head
@@ -101,7 +99,7 @@ export class ApiResponse
   get json() {
     return Effect.map(
       this.#read((content) => content.json),
-      (json) => json ?? null
+      (json) => (json ?? null) as ResponseJson
     )
   }
 
@@ -153,14 +151,8 @@ export class ApiResponse
     })
   }
 
-  #toPlatformError(cause: Error): ResponseError {
+  #toPlatformError(cause: Error): UnreadableBody {
     const request = HttpClientRequest.make(this.#call.method)(whereOf(this.#call).url)
-    return new ResponseError({
-      request,
-      response: this,
-      reason: "Decode",
-      description: cause.message,
-      cause
-    })
+    return unreadableBody(request, this, cause)
   }
 }

@@ -1,7 +1,7 @@
 import * as HttpClient from "@effect/platform/HttpClient"
-import { RequestError } from "@effect/platform/HttpClientError"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
+import { failedRequest } from "../../compat/index.js"
 import { receiveStream } from "../response/receive.js"
 import { ApiResponse } from "../response/response.js"
 import { defaults } from "../settings.js"
@@ -32,11 +32,11 @@ export const toHttpClient = (wire: Wire): HttpClient.HttpClient => {
         return new ApiResponse(call, head, body, defaults.maxBodyBytes)
       },
       onFailure: (fault) =>
-        new RequestError({
+        failedRequest(
           request,
-          reason: fault._tag === "Request" ? "Encode" : "Transport",
-          cause: "cause" in fault ? fault.cause : undefined
-        })
+          fault._tag === "Request" ? "Encode" : "Transport",
+          "cause" in fault ? fault.cause : undefined
+        )
     })
   })
   wires.set(client, wire)

@@ -11,6 +11,7 @@ import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
+import { failureOf } from "../../compat/index.js"
 import { makeWatchdog, type Watchdog } from "./watchdog.js"
 import type { Call, Exchange, Fault, Head, Portion, Wire } from "./wire.js"
 
@@ -69,7 +70,7 @@ const exchange = (
     pull = Effect.matchEffect(yield* Scope.extend(Stream.toPull(response.stream), scope), {
       onSuccess: (chunks) => Effect.succeed({ chunks: Chunk.toReadonlyArray(chunks), done: false }),
       onFailure: (error) =>
-        Option.isNone(error) || error.value.reason === "EmptyBody"
+        Option.isNone(error) || failureOf(error.value).reason === "EmptyBody"
           ? Effect.succeed(end)
           : Effect.fail(toFault(error.value))
     })
@@ -95,7 +96,10 @@ const toRequest = ({ method, url, headers, body }: Call) =>
     HttpClientRequest.setHeaders(headers)
   )
 
-const toFault = (error: HttpClientError): Fault => ({
-  _tag: error.reason === "Encode" || error.reason === "InvalidUrl" ? "Request" : "Network",
-  cause: error.cause ?? error.description ?? "the connection broke"
-})
+const toFault = (error: HttpClientError): Fault => {
+  const { reason, cause } = failureOf(error)
+  return {
+    _tag: reason === "Encode" || reason === "InvalidUrl" ? "Request" : "Network",
+    cause: cause ?? "the connection broke"
+  }
+}

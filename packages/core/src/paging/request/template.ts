@@ -2,6 +2,7 @@
 import * as HttpBody from "@effect/platform/HttpBody"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import { parseHttpUrl } from "../../client/request/url.js"
+import { urlParamsOf } from "../../compat/index.js"
 import { parseJson, stringifyJson } from "../../text/json.js"
 import { formatPath, getPath, isObject, type Keys, leaves, parsePath, setPath } from "../path.js"
 import { type NextRequest, type Strategy, setsParameter } from "../strategy.js"
@@ -58,7 +59,7 @@ export const makeTemplate = (
   const isUrl = typeof input === "string" || input instanceof URL
   const given = isUrl ? HttpClientRequest.get(String(input)) : input
   const [address = ""] = given.url.split("#", 1)
-  const extra = String(new URLSearchParams(given.urlParams as Array<[string, string]>))
+  const extra = String(new URLSearchParams(urlParamsOf(given)))
   const url = extra === "" ? address : `${address}${address.includes("?") ? "&" : "?"}${extra}`
   const request = HttpClientRequest.make(given.method)(url).pipe(
     HttpClientRequest.setBody(given.body),
