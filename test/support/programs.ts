@@ -11,8 +11,12 @@ export const locate = (program: string) =>
     .map((folder) => join(folder, program))
     .find((path) => existsSync(path))
 
-/** For `describe.runIf`: says so where a program or path is missing, and fails there in CI. */
+/**
+ * For `describe.runIf`: says so where a program or path is missing, and fails there in CI. The quick
+ * tier starts no program.
+ */
 export const needs = (program: string) => {
+  if (process.env.PAGEPACE_TESTS === "quick") return false
   if (isAbsolute(program) ? existsSync(program) : locate(program)) return true
   if (process.env.CI === "true") throw new Error(`${program} is missing, and CI skips no test.`)
   console.warn(`Skipped: these tests need ${program}, which is not installed.`)

@@ -10,7 +10,7 @@ import manifest from "../../../package.json" with { type: "json" }
 const root = resolve(import.meta.dirname, "../../..")
 const entries = Object.entries(manifest.exports)
   .map(([path, files]) => [path, files.node ?? files])
-  .filter(([, file]) => file.endsWith(".js"))
+  .filter(([path, file]) => file.endsWith(".js") && path !== "./internal")
   .map(([path, file]) => [`pagepace${path.slice(1)}`, resolve(root, file.replace(/js$/, "d.ts"))])
 
 const program = ts.createProgram(

@@ -1,0 +1,29 @@
+// The quick tier: every test file that is not listed here. Files share their modules, since loading
+// Effect afresh for each would take longer than their tests.
+import projects from "./vitest.workspace.js"
+
+/** Patterns under `test/`, by package: long simulations, waits in real time, and builds. */
+const SLOW: Readonly<Record<string, ReadonlyArray<string>>> = {
+  core: [
+    "**/*[pP]ropert*",
+    "compose/{children,ranges}",
+    "limiter/{pacing,estimate}",
+    "paging/{*Conventions,oddServers,parsers,parts,resume,shards}"
+  ],
+  // The telemetry tests read global metrics, so they cannot share their modules.
+  node: ["client/{bodies,faults,retries,streams,telemetry,timeouts}"],
+  sync: ["**/*[pP]ropert*"],
+  discogs: ["discogs"],
+  redis: ["**/*"],
+  cli: ["**/!(progress|request)"],
+  examples: ["**/*"]
+}
+
+export default projects.map(({ test, ...project }) => ({
+  ...project,
+  test: {
+    ...test,
+    exclude: (SLOW[test.name] ?? []).map((pattern) => `test/${pattern}.test.ts`),
+    env: { PAGEPACE_TESTS: "quick" }
+  }
+}))
