@@ -2,6 +2,7 @@
 import * as HttpBody from "@effect/platform/HttpBody"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import { encodeForUrl, fillBlanks } from "../client/request/fill.js"
+import { urlParamsOf } from "../compat/index.js"
 import type { Options } from "../paging/resource.js"
 import { stringifyJson } from "../text/json.js"
 
@@ -49,7 +50,7 @@ export const bodyText = ({ body }: Request): string | undefined => {
 /** The texts of a request in which placeholders are filled. */
 export const textsOf = (request: Request): Array<string> => [
   request.url,
-  ...request.urlParams.flat(),
+  ...urlParamsOf(request).flat(),
   bodyText(request) ?? ""
 ]
 
@@ -103,7 +104,7 @@ export const fill = (
   valueFor: ValueOf,
   url = fillUrl(request.url, valueFor)
 ): Request => {
-  const urlParams = request.urlParams.map(
+  const urlParams = urlParamsOf(request).map(
     ([name, value]) => [fillText(name, valueFor), fillText(value, valueFor)] as const
   )
   const text = bodyText(request)

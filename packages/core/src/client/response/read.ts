@@ -1,6 +1,6 @@
-import type { ResponseError } from "@effect/platform/HttpClientError"
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
+import { failureOf, type UnreadableBody } from "../../compat/index.js"
 import { mask, quote, type Secrets } from "../../text/redact.js"
 import { type ApiError, DecodeError, NetworkError, RejectedError, StatusError } from "../errors.js"
 import { type Asked, secretsIn, whereOf } from "../request/secrets.js"
@@ -9,8 +9,12 @@ import { type AnySchema, type DecodeIssue, makeDecoder, type TypeOf } from "./de
 import { ApiResponse } from "./response.js"
 
 /** The error for a body that could not be read from a response of some other client. */
-export const foreignBodyError = ({ request, reason }: ResponseError): NetworkError =>
-  new NetworkError({ ...whereOf(request), code: reason, detail: "the body could not be read" })
+export const foreignBodyError = (error: UnreadableBody): NetworkError =>
+  new NetworkError({
+    ...whereOf(error.request),
+    code: failureOf(error).reason,
+    detail: "the body could not be read"
+  })
 
 /** The request that a response answers. A filter may have replaced our response with its own. */
 export const askedOf = (response: HttpClientResponse): Asked =>
