@@ -3,6 +3,7 @@
  */
 import "./transport/requireInBundles.js"
 import { setMaxListeners } from "node:events"
+import { readFileSync } from "node:fs"
 import * as HttpClient from "@effect/platform/HttpClient"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -13,6 +14,7 @@ import type { Dispatcher } from "undici"
 import Agent from "undici/lib/dispatcher/agent.js"
 import { unlessOverridden } from "./overrides.js"
 import { UndiciExchange } from "./transport/exchange.js"
+import { exemptions, proxyFor } from "./transport/proxies.js"
 
 /** Options for `layer`. Timeouts belong to `ApiClient`. */
 export interface Options {
@@ -20,11 +22,11 @@ export interface Options {
   readonly connections?: number | undefined
   /** How long an idle connection stays open, or `false` for none. Default 4 seconds, or the server's hint. */
   readonly keepAlive?: Duration.DurationInput | false | undefined
-  /** A proxy's URL, or `false` for none. Default: `HTTPS_PROXY` and `HTTP_PROXY`. */
+  /** A proxy's URL, or `false` for none. Default: `HTTPS_PROXY` or `HTTP_PROXY`, else `ALL_PROXY`. */
   readonly proxy?: string | Redacted.Redacted<string> | false | undefined
-  /** Hosts to reach directly, separated by commas. Default: `NO_PROXY`. */
+  /** Hosts and networks to reach directly, separated by commas. Default: `NO_PROXY`. */
   readonly noProxy?: string | undefined
-  /** PEM certificates to trust besides Node's bundled ones. */
+  /** PEM certificates to trust besides Node's bundled ones and `NODE_EXTRA_CA_CERTS`. */
   readonly ca?: string | ReadonlyArray<string> | undefined
 }
 
@@ -41,22 +43,41 @@ const onUndici = (options: Options): Layer.Layer<HttpClient.HttpClient, Configur
       // Destroying a dispatcher leaves a socket that is still connecting. This signal does not.
       const sockets = new AbortController()
       setMaxListeners(0, sockets.signal)
-      const dispatcher = yield* Effect.acquireRelease(
-        makeDispatcher(options, sockets.signal),
-        (dispatcher) => Effect.promise(() => dispatcher.destroy().finally(() => sockets.abort()))
+      const { direct, http, https } = yield* Effect.acquireRelease(
+        makeDispatchers(options, sockets.signal),
+        (made) =>
+          Effect.promise(() =>
+            Promise.all(Object.values(made).map((one) => one?.destroy())).finally(() =>
+              sockets.abort()
+            )
+          )
       )
+      const isExempt = exemptions(options.noProxy)
       const mayQueue = options.connections !== undefined
-      return Transport.toHttpClient((call) => new UndiciExchange(dispatcher, call, mayQueue))
+      return Transport.toHttpClient((call) => {
+        const proxy = call.url.protocol === "https:" ? https : http
+        return new UndiciExchange(proxy && !isExempt(call.url) ? proxy : direct, call, mayQueue)
+      })
     })
   )
 
 const invalid = (option: string, problem: string) =>
   Effect.fail(new ConfigurationError({ option, problem }))
 
-const makeDispatcher = (
+/** One for no proxy, and one for each scheme that has a proxy. */
+interface Dispatchers {
+  readonly direct: Dispatcher
+  readonly http?: Dispatcher | undefined
+  readonly https?: Dispatcher | undefined
+}
+
+/** As much as curl takes. Node's 16 KiB is less than some servers' cookies and policies. */
+const MAX_HEADER_BYTES = 300 * 1024
+
+const makeDispatchers = (
   options: Options,
   signal: AbortSignal
-): Effect.Effect<Dispatcher, ConfigurationError> =>
+): Effect.Effect<Dispatchers, ConfigurationError> =>
   Effect.gen(function* () {
     const settings = {
       ...(yield* poolSize(options)),
@@ -64,26 +85,20 @@ const makeDispatcher = (
       // Each exchange keeps its own time. This only clears away a connection that nobody waits for.
       connect: { ...(yield* trust(options)), signal, timeout: 120_000 },
       headersTimeout: 0,
-      bodyTimeout: 0
+      bodyTimeout: 0,
+      maxHeaderSize: MAX_HEADER_BYTES
     }
-    const httpProxy = yield* proxyFor("HTTP_PROXY", options)
-    const httpsProxy = yield* proxyFor("HTTPS_PROXY", options)
-    if (!httpProxy && !httpsProxy) return new Agent(settings)
+    const given = Redacted.isRedacted(options.proxy) ? Redacted.value(options.proxy) : options.proxy
+    const proxies = yield* Effect.try({
+      try: () => [proxyFor("http", given), proxyFor("https", given)],
+      catch: (error) => error as ConfigurationError
+    })
+    const direct = new Agent(settings)
+    if (!proxies.some(Boolean)) return { direct }
 
     const { proxyAgent } = yield* Effect.promise(() => import("./transport/proxyAgent.js"))
-    const noProxy = options.noProxy === undefined ? {} : { noProxy: options.noProxy }
-    const isSocks = [httpProxy, httpsProxy].some((url) => /^socks/i.test(url))
-    // Plain http is forwarded, as curl does it: many proxies open tunnels to port 443 only.
-    return proxyAgent({
-      ...settings,
-      ...noProxy,
-      httpProxy,
-      httpsProxy,
-      proxyTunnel: false,
-      // Given these, undici would speak TLS to a SOCKS proxy.
-      ...(isSocks ? {} : { proxyTls: settings.connect }),
-      requestTls: settings.connect
-    })
+    const [http, https] = proxies.map((url) => (url ? proxyAgent(url, settings) : undefined))
+    return { direct, http, https }
   })
 
 const poolSize = ({ connections }: Options) => {
@@ -108,23 +123,19 @@ const keepAlive = ({ keepAlive }: Options) => {
 const trust = ({ ca }: Options) => {
   if (ca === undefined) return Effect.succeed({})
   const added = [ca].flat()
-  // Looked up here, as an import would load every root certificate at start-up.
-  const { rootCertificates } = process.getBuiltinModule("node:tls")
   return added.every((pem) => pem.includes("-----BEGIN"))
-    ? Effect.succeed({ ca: [...rootCertificates, ...added] })
+    ? Effect.succeed({ ca: [...trustedByNode(), ...added] })
     : invalid("ca", "it is not a PEM certificate. Give the file's contents, not its path.")
 }
 
-/** The proxy's URL, or "" for none. It may hold a password, so no message quotes it. */
-const proxyFor = (variable: string, { proxy }: Options) => {
-  const given = Redacted.isRedacted(proxy) ? Redacted.value(proxy) : proxy
-  const text = given ?? (process.env[variable.toLowerCase()] || process.env[variable])
-  if (!text) return Effect.succeed("")
-  const url = text.includes("://") ? text : `http://${text}`
-  return /^(https?|socks5?):/i.test(url) && URL.canParse(url)
-    ? Effect.succeed(url)
-    : invalid(
-        given ? "proxy" : variable,
-        "it is not a proxy's URL. Write one like http://host:3128."
-      )
+/** Giving `ca` replaces what Node trusts, which includes the file in `NODE_EXTRA_CA_CERTS`. */
+const trustedByNode = (): ReadonlyArray<string> => {
+  // Looked up here, as an import would load every root certificate at start-up.
+  const { rootCertificates } = process.getBuiltinModule("node:tls")
+  try {
+    return [...rootCertificates, readFileSync(process.env.NODE_EXTRA_CA_CERTS ?? "", "utf8")]
+  } catch {
+    // Node has warned at its start of a file that it cannot read.
+    return rootCertificates
+  }
 }

@@ -74,7 +74,15 @@ const checkMillis = (
 
 const open = (url: URL, cluster: boolean, timeoutMs: number): Redis | Cluster => {
   const commandTimeout = Math.min(timeoutMs, LONGEST_COMMAND_MS)
-  const settings = { commandTimeout, maxRetriesPerRequest: 0, disconnectTimeout: RETRY_MS }
+  const settings = {
+    commandTimeout,
+    maxRetriesPerRequest: 0,
+    disconnectTimeout: RETRY_MS,
+    // After a failover the address leads to the new primary, but an open connection stays with the
+    // old one, which is a replica now or says nothing at all.
+    reconnectOnError: ({ message }: Error) => /\b(READONLY|MASTERDOWN)\b/.test(message),
+    socketTimeout: commandTimeout
+  }
   if (!cluster) return new Redis(url.href, { ...settings, retryStrategy: () => RETRY_MS })
   return new Cluster([{ host: url.hostname, port: Number(url.port || 6379) }], {
     clusterRetryStrategy: () => RETRY_MS,

@@ -1,4 +1,5 @@
 import { mkdtempSync, rmSync } from "node:fs"
+import { connect, createServer } from "node:net"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { Effect, Fiber, Layer, Redacted } from "effect"
@@ -44,6 +45,37 @@ describe.runIf(needs("redis-server"))("Redis", () => {
       yield* limiter.withPermit(Effect.void)
       expect(yield* remaining(limiter)).toBe(3)
     }))
+
+  it.each(["a replica", "silent"])("follows a failover that leaves the old primary %s", (fate) =>
+    run(function* () {
+      const [old, next] = yield* Effect.promise(() => Promise.all([startRedis(), startRedis()]))
+      let primary = old
+      const pipes = []
+      const address = createServer((socket) => {
+        const upstream = connect(primary.port, "127.0.0.1").on("error", () => {})
+        pipes.push(socket.on("error", () => {}))
+        socket.pipe(upstream).pipe(socket)
+      })
+      const port = yield* Effect.promise(freePort)
+      address.listen(port, "127.0.0.1")
+      const admin = new Redis(old.url)
+      onTestFinished(async () => {
+        admin.disconnect()
+        address.close()
+        await Promise.all([old.stop(), next.stop()])
+      })
+      const store = { url: `redis://127.0.0.1:${port}`, timeout: "20 seconds" }
+      const limiter = yield* limiterOn(store, { limits: ["5/h"] })
+      yield* limiter.withPermit(Effect.void)
+      yield* limiter.status()
+
+      primary = next
+      if (fate === "silent") for (const socket of pipes) socket.unpipe()
+      else yield* Effect.promise(() => admin.replicaof("127.0.0.1", next.port))
+      yield* limiter.withPermit(Effect.void)
+      expect(yield* remaining(limiter)).toBe(3)
+    })
+  )
 
   it("goes on after a restart", () =>
     run(function* () {

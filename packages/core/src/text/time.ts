@@ -32,6 +32,29 @@ const readYearFirst = (text: string): number | undefined => {
   return Number.isNaN(ms) ? undefined : ms + (sign === "-" ? zoneMs : -zoneMs)
 }
 
+/** Go's `+0100 CET`, perhaps with its monotonic clock, repeats the offset as a name. */
+const NAME_AFTER_OFFSET =
+  /(?<=:\d\d(?:[.,]\d+)? ?[+-]\d\d:?\d\d) (?:[a-z]{1,5}|[+-]\d+)(?: m=\S+)?$/i
+
+/** What a zone's clocks show at a time, as if that were UTC. Throws for an unknown zone. */
+const clockIn = (timeZone: string, ms: number): number =>
+  Date.parse(`${new Date(ms).toLocaleString("en-US", { timeZone, hourCycle: "h23" })} UTC`) +
+  (((ms % 1000) + 1000) % 1000)
+
+/** Also with a zone's name at its end, as in `[Europe/Paris]`. An offset outranks the name. */
+const readZoned = (text: string): number | undefined => {
+  const [, time = text, zone] = /^([^[]+)(?:\[!?([^\]=]+)\])?(?:\[[^\]]+\])*$/.exec(text) ?? []
+  const ms = readYearFirst(time.replace(NAME_AFTER_OFFSET, ""))
+  if (ms === undefined || zone === undefined || /[a-z]$|:.*[+-]/i.test(time)) return ms
+  try {
+    // Twice, since the offset may change between the first guess and the time itself.
+    const guess = ms - (clockIn(zone, ms) - ms)
+    return ms - (clockIn(zone, guess) - guess)
+  } catch {
+    return undefined
+  }
+}
+
 /** `Sun, 01 Mar 2026 14:00:00 GMT`, `March 1, 2026` and the like. `Date.parse` alone takes any text. */
 const readNamedMonth = (text: string): number | undefined => {
   const month = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
@@ -71,7 +94,7 @@ export const instantOf = (value: unknown): number | undefined => {
   const text = value.trim()
   if (/^-?\d+(\.\d+)?$/.test(text)) return inRange(readEpoch(Number(text)))
   const dotNet = /^\/Date\((-?\d+)(?:[+-]\d{4})?\)\/$/.exec(text)?.[1]
-  return inRange(dotNet ? Number(dotNet) : (readYearFirst(text) ?? readNamedMonth(text)))
+  return inRange(dotNet ? Number(dotNet) : (readZoned(text) ?? readNamedMonth(text)))
 }
 
 const startOfDay = (ms: number): number => Math.floor(ms / DAY_MS) * DAY_MS
@@ -88,7 +111,7 @@ const TYPED: ReadonlyArray<(text: string, nowMs: number) => number | undefined> 
   (text) => (/^(0|\d{9,})$/.test(text) ? readEpoch(Number(text)) : undefined),
   (text) => (/^[12]\d{3}$/.test(text) ? readYearFirst(`${text}-01-01`) : undefined),
   (text) => (/^\d{4}-\d\d$/.test(text) ? readYearFirst(`${text}-01`) : undefined),
-  (text) => readYearFirst(text.toUpperCase()),
+  (text) => readZoned(text.toUpperCase()),
   readNamedMonth
 ]
 

@@ -73,6 +73,37 @@ describe("rejections", () => {
 })
 
 describe("dialects", () => {
+  const family = (prefix, values) =>
+    Object.fromEntries(Object.entries(values).map(([name, text]) => [`${prefix}-${name}`, text]))
+
+  it.each([
+    [
+      { limit: "20, 15000", remaining: "1, 1000", reset: "1, 900", policy: "20;w=1, 15000;w=3600" },
+      [
+        { limit: 20, remaining: 1, resetInMs: 1000, windowMs: 1000 },
+        { limit: 15_000, remaining: 1000, resetInMs: 900_000, windowMs: 3_600_000 }
+      ]
+    ],
+    [
+      { limit: "100;w=21600", remaining: "76;w=21600" },
+      [{ limit: 100, remaining: 76, windowMs: 21_600_000 }]
+    ],
+    [{ remaining: "76; w=60", reset: "9" }, [{ remaining: 76, windowMs: 60_000, resetInMs: 9000 }]],
+    [{ limit: "5,100", remaining: "4,999" }, []]
+  ])("reads lists and parameters: %j", (values, expected) => {
+    const own = Dialect.fromHeaders({
+      limit: "a-limit",
+      remaining: "a-remaining",
+      reset: "a-reset"
+    })
+    for (const prefix of ["ratelimit", "x-ratelimit"]) {
+      expect(read(200, family(prefix, values)).quotas).toMatchObject(expected)
+    }
+    expect(read(200, family("a", values), [own]).quotas.map(({ remaining }) => remaining)).toEqual(
+      expected.map(({ remaining }) => remaining)
+    )
+  })
+
   it("ignores the quotas of a cached response", () => {
     expect(read(200, { age: "40", "x-ratelimit-remaining": "0" }).quotas).toEqual([])
   })

@@ -4,9 +4,9 @@ declare module "undici/lib/dispatcher/agent.js" {
   export default Agent
 }
 
-declare module "undici/lib/dispatcher/env-http-proxy-agent.js" {
-  import { EnvHttpProxyAgent } from "undici"
-  export default EnvHttpProxyAgent
+declare module "undici/lib/dispatcher/proxy-agent.js" {
+  import { ProxyAgent } from "undici"
+  export default ProxyAgent
 }
 
 declare module "undici/lib/dispatcher/pool.js" {

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process"
-import { mkdtempSync, readFileSync, rmSync } from "node:fs"
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { createServer } from "node:http"
 import { createServer as createTlsServer } from "node:https"
 import { connect } from "node:net"
@@ -9,12 +9,13 @@ import { gzipSync } from "node:zlib"
 import { HttpClient, HttpClientRequest } from "@effect/platform"
 import { Effect, Layer } from "effect"
 import { NodeTransport } from "pagepace/node"
-import { afterEach, beforeEach, describe, expect, test, vi } from "vitest"
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest"
 import { needs } from "../../../../test/support/programs.js"
+import { exemptions } from "../../src/transport/proxies.js"
 import { type Client, failure, getJson, listen, run, serve } from "./support.js"
 
 beforeEach(() => {
-  for (const name of ["HTTP_PROXY", "HTTPS_PROXY", "NO_PROXY"]) {
+  for (const name of ["HTTP_PROXY", "HTTPS_PROXY", "ALL_PROXY", "NO_PROXY"]) {
     vi.stubEnv(name, undefined)
     vi.stubEnv(name.toLowerCase(), undefined)
   }
@@ -92,6 +93,51 @@ test("HTTP_PROXY is used with its password, unless NO_PROXY or an option says ot
   expect(await run(using(), getJson(url))).toBe("direct")
 })
 
+test("ALL_PROXY serves a scheme that has no proxy of its own", async () => {
+  const [all, own, { url }] = [await startProxy(), await startProxy(), await serve(() => {})]
+  vi.stubEnv("ALL_PROXY", all.url)
+  await run(using(), getJson(url))
+  vi.stubEnv("http_proxy", own.url)
+  await run(using(), getJson(url))
+  expect([all.asked.length, own.asked.length]).toEqual([1, 1])
+})
+
+test.each([
+  ["*", "http://a.example", true],
+  ["x.example, .Shop.example.", "https://api.shop.example", true],
+  ["*.shop.example", "https://shop.example.", true],
+  ["shop.example", "https://myshop.example", false],
+  ["shop.example:443", "https://shop.example", true],
+  ["shop.example:8443", "https://shop.example", false],
+  ["localhost 10.0.0.0/8", "http://10.2.3.4:81", true],
+  ["10.0.0.0/8,11.0.0.0/99", "http://11.2.3.4", false],
+  ["3.4", "http://11.2.3.4", false],
+  ["::1", "http://[::1]:81", true],
+  ["[::1]:81", "http://[::1]:81", true],
+  ["fd00::/8", "http://[fd12::7]", true],
+  ["", "http://a.example", false]
+])("NO_PROXY=%s names %s: %s", (list, url, isNamed) => {
+  expect(exemptions(list)(new URL(url))).toBe(isNamed)
+})
+
+test("headers of 64 KB are read, also through a proxy", async () => {
+  const { url } = await serve((response) =>
+    response.setHeader("x-big", "x".repeat(65_536)).end("1")
+  )
+  expect(await run(using(), getJson(url))).toBe(1)
+  expect(await run(using({ proxy: url }), getJson(url))).toBe(1)
+})
+
+test("an encoding that we cannot read is named, unless the body is plain after all", async () => {
+  const { url } = await serve((response, _, count) =>
+    response
+      .setHeader("content-encoding", "zstd")
+      .end(count === 1 ? Buffer.from("28b52ffd200111000031", "hex") : "1")
+  )
+  expect((await failure(using(), getJson(url))).message).toContain("compressed with zstd")
+  expect(await run(using(), getJson(url))).toBe(1)
+})
+
 test.each([
   { connections: 0 },
   { keepAlive: -1 },
@@ -122,6 +168,23 @@ describe.runIf(needs("openssl"))("with a private CA", () => {
     expect((await failure(using(), getJson(url))).message).toContain("`ca` option")
     expect(connections()).toBe(1)
     expect(await run(using({ ca }), getJson(url))).toBe("secure")
+  })
+
+  test("`ca` adds to NODE_EXTRA_CA_CERTS", async () => {
+    const [one, other] = [await serveTls(), await serveTls()]
+    const folder = mkdtempSync(join(tmpdir(), "pagepace-tls-"))
+    onTestFinished(() => rmSync(folder, { recursive: true }))
+    writeFileSync(join(folder, "extra.pem"), other.ca)
+    vi.stubEnv("NODE_EXTRA_CA_CERTS", join(folder, "extra.pem"))
+    for (const { url } of [one, other]) {
+      expect(await run(using({ ca: one.ca }), getJson(url))).toBe("secure")
+    }
+  })
+
+  test("http_proxy is not for https", async () => {
+    const [{ url, ca }, proxy] = [await serveTls(), await startProxy()]
+    vi.stubEnv("http_proxy", proxy.url)
+    expect([await run(using({ ca }), getJson(url)), proxy.asked]).toEqual(["secure", []])
   })
 
   test("HTTPS_PROXY tunnels to it", async () => {

@@ -36,6 +36,10 @@ export const encodingsOf = (header: string | undefined): ReadonlyArray<string> =
       .slice(0, MOST_ENCODINGS)) ||
   []
 
+/** A compression that the header names, and that we cannot undo. */
+export const unreadableIn = (header: string | undefined): string | undefined =>
+  header?.toLowerCase().match(/\b(zstd|compress|dcb|dcz|xz|lzma|lz4|bzip2|snappy)\b/)?.[0]
+
 /** The first byte tells whether "gzip" is true, and which of two formats "deflate" means. */
 const codecFor = (encoding: string, firstByte: number) => {
   if (!zlib) return undefined

@@ -1,3 +1,4 @@
+import { withLists } from "./lists.js"
 import type { Dialect, HeaderNames, Headers, Quota, WrittenQuota } from "./types.js"
 import { readNumber, readReset } from "./values.js"
 
@@ -31,5 +32,5 @@ export const fromHeaders = (names: HeaderNames): Dialect => {
   const lowerCase: HeaderNames = Object.fromEntries(
     Object.entries(names).map(([field, name]) => [field, name?.toLowerCase()])
   )
-  return (headers, serverNow) => [readNamed(lowerCase, headers, serverNow)]
+  return withLists(lowerCase, (headers, serverNow) => [readNamed(lowerCase, headers, serverNow)])
 }

@@ -4,6 +4,7 @@
 import { parseDictionary, parseList } from "structured-headers"
 import { SECOND } from "../millis.js"
 import { fromCounts } from "./fields.js"
+import { withLists } from "./lists.js"
 import type { Dialect, Headers, Quota, WrittenQuota } from "./types.js"
 import { readNumber, readReset } from "./values.js"
 
@@ -52,7 +53,7 @@ const SUFFIXES = [
 export const threeHeaders = (prefix: string): Dialect => {
   // A name that is put together anew for each response is slow to look up.
   const names = new Map(SUFFIXES.map((suffix) => [suffix, `${prefix}-${suffix}`]))
-  return (headers, serverNow) => {
+  return withLists(Object.fromEntries(names), (headers, serverNow) => {
     const field = (suffix: (typeof SUFFIXES)[number]) => headers[names.get(suffix) ?? ""]
     const limitText = field("limit") ?? (prefix === "ratelimit" ? undefined : headers[prefix])
     if (limitText === undefined && field("remaining") === undefined) return []
@@ -67,7 +68,7 @@ export const threeHeaders = (prefix: string): Dialect => {
     }
     const policies = appended ?? field("policy")
     return policies === undefined ? [active] : withPolicies(active, policies)
-  }
+  })
 }
 
 /** Draft 7: `RateLimit: limit=80, remaining=3, reset=9`. */
