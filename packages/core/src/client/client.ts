@@ -17,9 +17,9 @@ import {
   readRef
 } from "../compat/index.js"
 import { type Answered, attempt, type Refresh } from "./attempt/attempt.js"
+import type { PendingRequest, Services } from "./attempt/pending.js"
 import { isTransient, Retries } from "./attempt/retries.js"
 import { inSpan, warnOnce } from "./attempt/telemetry.js"
-import type { Services, Trip } from "./attempt/trip.js"
 import { type ApiError, InvalidRequestError } from "./errors.js"
 import { currentOverrides } from "./overrides.js"
 import { Bare403s } from "./refusal/bare403.js"
@@ -48,7 +48,7 @@ export class ApiClient extends Context.Tag("pagepace/ApiClient")<
   HttpClient.HttpClient.With<ApiError>
 >() {}
 
-type Outcome = Effect.Effect<HttpClientResponse, ApiError>
+type FinalResponse = Effect.Effect<HttpClientResponse, ApiError>
 
 /** Turns the errors that are thrown while a request is put together into failures. */
 export const preparing = <A, E>(
@@ -67,11 +67,11 @@ export const makeClient = (
   services: Services,
   own: Settings
 ): HttpClient.HttpClient.With<ApiError> => {
-  const execute = (request: HttpClientRequest): Outcome =>
+  const execute = (request: HttpClientRequest): FinalResponse =>
     Effect.withFiberRuntime((fiber) =>
       preparing(() => {
-        const trip = plan(services, own, request, fiber)
-        return warnOnce(services.warned, trip.settings.warnings, start(trip))
+        const pending = plan(services, own, request, fiber)
+        return warnOnce(services.warned, pending.settings.warnings, start(pending))
       })
     )
   const client = HttpClient.makeWith<ApiError, never, ApiError, never>(
@@ -91,7 +91,7 @@ const plan = (
   own: Settings,
   request: HttpClientRequest,
   fiber: RunningFiber
-): Trip => {
+): PendingRequest => {
   const overrides = readRef(fiber, currentOverrides)
   const ambient = (): object | undefined => clientIn(contextOf(fiber))
   const { settings, keptFor } = resolveSettings(own, overrides, request, ambient)
@@ -110,16 +110,16 @@ const plan = (
   }
 }
 
-const start = (trip: Trip): Outcome => {
-  const { token, outgoing } = trip
+const start = (pending: PendingRequest): FinalResponse => {
+  const { token, outgoing } = pending
   if (outgoing.body._tag === "FormData") {
     return Effect.flatMap(encodeMultipart(outgoing, outgoing.body.formData), (encoded) =>
-      start({ ...trip, outgoing: encoded })
+      start({ ...pending, outgoing: encoded })
     )
   }
-  const attempts = new Attempts(trip)
+  const attempts = new Attempts(pending)
   if (!token || token.authorization) return attempts.next()
-  return Effect.flatMap(renew(trip, token, token.version), () => attempts.next())
+  return Effect.flatMap(renew(pending, token, token.version), () => attempts.next())
 }
 
 /** Makes attempts until one gives the final response, or the retry policy gives up. */
@@ -128,52 +128,52 @@ class Attempts {
   readonly #priority: number
   #renewals = 0
 
-  constructor(private readonly trip: Trip) {
-    this.#retries = new Retries(trip)
-    this.#priority = trip.outgoing.priority
+  constructor(private readonly pending: PendingRequest) {
+    this.#retries = new Retries(pending)
+    this.#priority = pending.outgoing.priority
   }
 
-  next(): Outcome {
-    const { trip } = this
-    const sent = trip.isTraced
-      ? inSpan(trip, (span) => attempt(trip, refresh, span))
-      : attempt(trip, refresh)
+  next(): FinalResponse {
+    const { pending } = this
+    const sent = pending.isTraced
+      ? inSpan(pending, (span) => attempt(pending, refresh, span))
+      : attempt(pending, refresh)
     return Effect.matchEffect(sent, {
       onSuccess: (answered) => this.#afterAnswer(answered),
       onFailure: (error) =>
-        isTransient(error) && isSafeToRepeat(trip.settings, trip.outgoing)
+        isTransient(error) && isSafeToRepeat(pending.settings, pending.outgoing)
           ? this.#again(this.#retries.afterFailure(error))
           : Effect.fail(error)
     })
   }
 
   /** A request that has queued once goes before its equals, as others may be waiting on it. */
-  #again(ready: Effect.Effect<unknown, ApiError>): Outcome {
+  #again(ready: Effect.Effect<unknown, ApiError>): FinalResponse {
     return Effect.flatMap(ready, () => {
-      this.trip.outgoing = { ...this.trip.outgoing, priority: this.#priority + 0.5 }
+      this.pending.outgoing = { ...this.pending.outgoing, priority: this.#priority + 0.5 }
       return this.next()
     })
   }
 
-  #afterAnswer(answered: Answered): Outcome {
-    const { response, verdict } = answered
+  #afterAnswer(answered: Answered): FinalResponse {
+    const { response, assessment } = answered
     const { status, headers } = response
-    const { trip } = this
-    const { settings, outgoing, token } = trip
-    if (verdict.rejected) return this.#again(this.#retries.afterRejection(answered))
+    const { pending } = this
+    const { settings, outgoing, token } = pending
+    if (assessment.rejected) return this.#again(this.#retries.afterRejection(answered))
     if (status === 429) return Effect.fail(rejectedError(response, 1, undefined))
     if (redirectStatuses.has(status) && headers.location && settings.maxRedirects > 0) {
       const moved = redirect(outgoing, status, headers.location, settings.maxRedirects)
-      const follow = (next: Outgoing): void => void Object.assign(trip, { outgoing: next })
+      const follow = (next: Outgoing): void => void Object.assign(pending, { outgoing: next })
       return this.#again(Effect.map(moved, follow))
     }
     if (status === 401 && token && isHome(outgoing) && this.#mayRenew(token, answered)) {
-      const renewed = renew(trip, token, answered.tokenVersion)
+      const renewed = renew(pending, token, answered.tokenVersion)
       return isReplayable(outgoing) ? this.#again(renewed) : Effect.as(renewed, response)
     }
-    if (trip.services.policy.statuses.has(status) && isSafeToRepeat(settings, outgoing)) {
+    if (pending.services.policy.statuses.has(status) && isSafeToRepeat(settings, outgoing)) {
       const retry = (error: ApiError): Effect.Effect<void, ApiError> =>
-        this.#retries.afterFailure(error, verdict.retryAfterMs)
+        this.#retries.afterFailure(error, assessment.retryAfterMs)
       return this.#again(Effect.flatMap(statusError(response), retry))
     }
     return Effect.succeed(response)
@@ -185,15 +185,15 @@ class Attempts {
   }
 }
 
-const refresh: Refresh = (trip) => {
-  const { token, clock, outgoing } = trip
+const refresh: Refresh = (pending) => {
+  const { token, clock, outgoing } = pending
   const isStale = token && isHome(outgoing) && clock.unsafeCurrentTimeMillis() >= token.staleAtMs
-  return isStale ? renew(trip, token, token.version) : undefined
+  return isStale ? renew(pending, token, token.version) : undefined
 }
 
 /** Those who wait for an expiring token may hold every permit, so its renewal must need none. */
 const renew = (
-  { services, settings, outgoing }: Trip,
+  { services, settings, outgoing }: PendingRequest,
   token: Token,
   version: number
 ): Effect.Effect<void, ApiError> => {

@@ -101,6 +101,6 @@ export interface Options extends PermitOptions {
   readonly attributes?: Readonly<Record<string, unknown>> | undefined
   /** Sends `traceparent` and `b3` headers to the home origin. Default false. */
   readonly propagateTrace?: boolean | undefined
-  /** Hears of every attempt, response, rejection and retry. Listeners of all levels are called. */
+  /** Is told of every attempt, response, rejection and retry. Listeners of all levels are called. */
   readonly onEvent?: ((event: Event) => void) | undefined
 }

@@ -44,3 +44,18 @@ test.each(["api_key=hush77e1", "api_key={token}"])(
     }
   }
 )
+
+test.each([
+  ["link", "utf8"],
+  ["link", "latin1"],
+  ["location", "utf8"]
+])("a URL in a %s header may be spelt in %s", async (name, charset) => {
+  const next = Buffer.from("/städte?city=Köln&after=1", charset).toString("latin1")
+  const { url, seen } = await serve((response, { url }) => {
+    if (url.includes("after=")) return response.end('[{"id":2}]')
+    if (name === "location") return response.writeHead(302, { location: next }).end()
+    response.writeHead(200, { link: `<${next}>; rel="next"` }).end(Buffer.from('[{"id":1}]'))
+  })
+  await fetchAll(url)
+  expect(seen[1].url).toBe("/st%C3%A4dte?city=K%C3%B6ln&after=1")
+})

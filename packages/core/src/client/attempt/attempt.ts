@@ -6,10 +6,10 @@ import * as Effect from "effect/Effect"
 import * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import type * as Tracer from "effect/Tracer"
-import type { Permit, Verdict } from "../../RateLimiter.js"
+import type { Assessment, Permit } from "../../RateLimiter.js"
 import type { ApiError } from "../errors.js"
-import type { Said } from "../refusal/body.js"
-import { hear, mustHearBody } from "../refusal/hear.js"
+import type { Signals } from "../refusal/body.js"
+import { needsBody, readSignals } from "../refusal/signals.js"
 import { holdsCredentials } from "../request/home.js"
 import { headersToSend, isHome } from "../request/outgoing.js"
 import { keysIn } from "../request/secrets.js"
@@ -17,35 +17,35 @@ import type { Content } from "../response/content.js"
 import { faultToError, receiveContent, receiveStream, type Sent } from "../response/receive.js"
 import { ApiResponse } from "../response/response.js"
 import type { Exchange, Head } from "../wire/wire.js"
+import type { PendingRequest } from "./pending.js"
 import { observe } from "./telemetry.js"
-import type { Trip } from "./trip.js"
 
 /** An attempt that was answered. */
 export interface Answered {
   readonly response: ApiResponse
-  readonly verdict: Verdict
+  readonly assessment: Assessment
   /** Which token it carried. */
   readonly tokenVersion: number
   readonly waitedMs: number
 }
 
 /** Renews the token if it is about to run out. It runs with the permit held. */
-export type Refresh = (trip: Trip) => Effect.Effect<void, ApiError> | undefined
+export type Refresh = (pending: PendingRequest) => Effect.Effect<void, ApiError> | undefined
 
 /** The permit and the connection are freed at the attempt's end, or at the end of a streamed body. */
 export const attempt = (
-  trip: Trip,
+  pending: PendingRequest,
   refresh: Refresh,
   span?: Tracer.Span
 ): Effect.Effect<Answered, ApiError> =>
   Effect.uninterruptibleMask((restore) => {
-    const { key, priority } = trip.outgoing
-    const { cost, maxWait } = trip.settings
-    const acquire = trip.services.limiter.acquire({ key, cost, priority, maxWait }, restore)
+    const { key, priority } = pending.outgoing
+    const { cost, maxWait } = pending.settings
+    const acquire = pending.services.limiter.acquire({ key, cost, priority, maxWait }, restore)
     return Effect.flatMap(acquire, (permit) => {
-      const flight = new Flight(trip, permit, span)
+      const flight = new Flight(pending, permit, span)
       const send = (): Effect.Effect<Answered, ApiError> => flight.send()
-      const renewal = refresh(trip)
+      const renewal = refresh(pending)
       const run = renewal ? Effect.flatMap(renewal, send) : Effect.suspend(send)
       return Effect.flatMap(Effect.exit(restore(run)), (exit) =>
         flight.isStreaming ? exit : Effect.flatMap(flight.finish(), () => exit)
@@ -55,7 +55,10 @@ export const attempt = (
 
 const STREAM_BUFFER_BYTES = 256 * 1024
 
-const toSent = ({ settings, outgoing, token }: Trip, span: Tracer.Span | undefined): Sent => {
+const toSent = (
+  { settings, outgoing, token }: PendingRequest,
+  span: Tracer.Span | undefined
+): Sent => {
   const headers = headersToSend(outgoing)
   const atHome = isHome(outgoing)
   if (atHome && token?.authorization) headers.authorization = token.authorization
@@ -92,24 +95,24 @@ class Flight {
   #tokenVersion = 0
 
   constructor(
-    private readonly trip: Trip,
+    private readonly pending: PendingRequest,
     private readonly permit: Permit,
     private readonly span: Tracer.Span | undefined
   ) {}
 
   send(): Effect.Effect<Answered, ApiError> {
-    const { trip, permit } = this
+    const { pending, permit } = this
     // Read only now, as the token may have been renewed during the wait.
-    this.#tokenVersion = trip.token?.version ?? 0
-    const sent = toSent(trip, this.span)
-    const exchange = trip.services.wire(sent)
+    this.#tokenVersion = pending.token?.version ?? 0
+    const sent = toSent(pending, this.span)
+    const exchange = pending.services.wire(sent)
     this.#exchange = exchange
     const answered = Effect.matchEffect(exchange.head, {
       onFailure: (fault) => Effect.fail(faultToError(sent, fault)),
       onSuccess: (head) => this.#receive(sent, exchange, head)
     })
-    const { key } = trip.outgoing
-    return observe(trip, { _tag: "Attempt", key, waitedMs: permit.waitedMs }, answered)
+    const { key } = pending.outgoing
+    return observe(pending, { _tag: "Attempt", key, waitedMs: permit.waitedMs }, answered)
   }
 
   finish(): Effect.Effect<void> {
@@ -118,62 +121,63 @@ class Flight {
   }
 
   #receive(sent: Sent, exchange: Exchange, head: Head): Effect.Effect<Answered, ApiError> {
-    const { settings, services } = this.trip
+    const { settings, services } = this.pending
     const { streamScope, maxBodyBytes } = settings
     const read = receiveContent(sent, exchange, head, maxBodyBytes, services.showsFraming)
     const answered = (
       body: Content | Stream.Stream<Uint8Array, ApiError>,
-      verdict: Verdict,
-      said?: Said
+      assessment: Assessment,
+      signals?: Signals
     ): Answered => ({
-      response: new ApiResponse(sent, head, body, maxBodyBytes, said?.cause),
-      verdict,
+      response: new ApiResponse(sent, head, body, maxBodyBytes, signals?.cause),
+      assessment,
       tokenVersion: this.#tokenVersion,
       waitedMs: this.permit.waitedMs
     })
 
     const streams = streamScope !== undefined && sent.isStream(head)
-    if (!streams && mustHearBody(settings, head)) {
+    if (!streams && needsBody(settings, head)) {
       return Effect.matchEffect(read, {
         onFailure: (error) => this.#report(head, {}, () => Effect.fail(error)),
         onSuccess: (content) => {
-          const said = hear(this.trip, head, content)
-          if (said instanceof Error) return Effect.fail(said)
-          return this.#report(head, said, (verdict) =>
-            Effect.succeed(answered(content, verdict, said))
+          const signals = readSignals(this.pending, head, content)
+          if (signals instanceof Error) return Effect.fail(signals)
+          return this.#report(head, signals, (assessment) =>
+            Effect.succeed(answered(content, assessment, signals))
           )
         }
       })
     }
-    return this.#report(head, {}, (verdict) => {
-      if (!streams || verdict.rejected) return Effect.map(read, (body) => answered(body, verdict))
+    return this.#report(head, {}, (assessment) => {
+      if (!streams || assessment.rejected)
+        return Effect.map(read, (body) => answered(body, assessment))
       const body = Stream.ensuring(receiveStream(sent, exchange, head), this.finish())
       return Effect.map(Scope.addFinalizer(streamScope, this.finish()), () => {
         this.isStreaming = true
-        return answered(body, verdict)
+        return answered(body, assessment)
       })
     })
   }
 
   #report<A>(
     { status, headers }: Head,
-    said: Said,
-    next: (verdict: Verdict) => Effect.Effect<A, ApiError>
+    signals: Signals,
+    next: (assessment: Assessment) => Effect.Effect<A, ApiError>
   ): Effect.Effect<A, ApiError> {
-    const { trip } = this
-    return Effect.flatMap(this.permit.report({ status, headers, ...said }), (told) => {
+    const { pending } = this
+    return Effect.flatMap(this.permit.report({ status, headers, ...signals }), (told) => {
       // A limiter of the user's own may not know a rejection when it sees one.
-      const isRejected = said.throttled || (status === 429 && said.cause === undefined)
-      const verdict = isRejected && !told.rejected ? { ...told, rejected: true } : told
-      const { key } = trip.outgoing
-      if (status < 400 && !verdict.rejected) {
-        const history = trip.services.historyOf(key)
+      const isRejected = signals.throttled || (status === 429 && signals.cause === undefined)
+      const assessment = isRejected && !told.rejected ? { ...told, rejected: true } : told
+      const { key } = pending.outgoing
+      if (status < 400 && !assessment.rejected) {
+        const history = pending.services.historyOf(key)
         history.accepted++
-        history.acceptedAtMs = trip.clock.unsafeCurrentTimeMillis()
-        trip.bare403s.passed(history)
+        history.acceptedAtMs = pending.clock.unsafeCurrentTimeMillis()
+        pending.bare403s.passed(history)
       }
-      const { remaining } = verdict
-      return observe(trip, { _tag: "Response", key, status, remaining }, next(verdict))
+      const { remaining } = assessment
+      return observe(pending, { _tag: "Response", key, status, remaining }, next(assessment))
     })
   }
 }

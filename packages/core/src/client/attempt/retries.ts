@@ -13,8 +13,8 @@ import { rejectedError } from "../response/read.js"
 import type { ApiResponse } from "../response/response.js"
 import { sleepMs } from "../wire/watchdog.js"
 import type { Answered } from "./attempt.js"
+import type { PendingRequest } from "./pending.js"
 import { observe } from "./telemetry.js"
-import type { Trip } from "./trip.js"
 
 /** Whether a failure on the way may pass by itself. */
 export const isTransient = (error: ApiError): boolean =>
@@ -33,35 +33,35 @@ export class Retries {
   /** How many requests the server had accepted when it last called its quota spent. */
   #acceptedWhenSpent: number | undefined
 
-  constructor(private readonly trip: Trip) {}
+  constructor(private readonly pending: PendingRequest) {}
 
   /** Spends one step of the schedule. */
   afterFailure(error: ApiError, retryAfterMs = 0): Effect.Effect<void, ApiError> {
     if (this.#isLastTrial()) return Effect.fail(error)
-    const nowMs = this.trip.clock.unsafeCurrentTimeMillis()
-    this.#step ??= stepsOf(this.trip.services.policy.schedule)
+    const nowMs = this.pending.clock.unsafeCurrentTimeMillis()
+    this.#step ??= stepsOf(this.pending.services.policy.schedule)
     return Effect.flatMap(this.#step(nowMs, error), (backoffMs) =>
       backoffMs === undefined ? Effect.fail(error) : this.#wait(error, retryAfterMs, backoffMs)
     )
   }
 
   /** Spends no retries. The limiter sets the wait, unless it is one that never waits. */
-  afterRejection({ response, verdict }: Answered): Effect.Effect<void, ApiError> {
-    const { trip } = this
-    const { retryAfterMs } = verdict
+  afterRejection({ response, assessment }: Answered): Effect.Effect<void, ApiError> {
+    const { pending } = this
+    const { retryAfterMs } = assessment
     const rejections = ++this.#rejections
     const error = rejectedError(response, rejections, retryAfterMs)
     const backoffMs = retryAfterMs ? 0 : Math.min(100 * 2 ** (rejections - 1), 30_000)
     const next: Effect.Effect<void, ApiError> = this.#givesUp(response)
       ? Effect.fail(error)
-      : Effect.flatMap(trip.services.limiter.status(trip.outgoing.key), ({ wait }) =>
+      : Effect.flatMap(pending.services.limiter.status(pending.outgoing.key), ({ wait }) =>
           wait ? this.#wait(error, 0, 0) : this.#wait(error, retryAfterMs ?? 0, backoffMs)
         )
-    return observe(trip, { _tag: "Rejected", status: response.status, retryAfterMs }, next)
+    return observe(pending, { _tag: "Rejected", status: response.status, retryAfterMs }, next)
   }
 
   #isLastTrial(): boolean {
-    return this.trip.settings.trial !== undefined && this.#retries + 1 >= TRIES_OF_A_TRIAL
+    return this.pending.settings.trial !== undefined && this.#retries + 1 >= TRIES_OF_A_TRIAL
   }
 
   /** Some servers name a short wait for a quota that returns tomorrow. One try shows that. */
@@ -73,7 +73,7 @@ export class Retries {
 
   /** Rejections alone end no request while the server goes on accepting others. */
   #givesUp({ lasting }: ApiResponse): boolean {
-    const { services, settings, outgoing, clock } = this.trip
+    const { services, settings, outgoing, clock } = this.pending
     if (settings.trial === "impatient" || this.#isLastTrial()) return true
     if (!isReplayable(outgoing)) return true
     const history = services.historyOf(outgoing.key)
@@ -86,7 +86,7 @@ export class Retries {
 
   /** `maxWait` cuts our own backoff short. What the server asks for is waited whole, or not at all. */
   #wait(error: ApiError, askedMs: number, backoffMs: number): Effect.Effect<void, ApiError> {
-    const { settings, services } = this.trip
+    const { settings, services } = this.pending
     const given = settings.maxWait === undefined ? undefined : toMillis(settings.maxWait)
     const maxWaitMs = given ?? services.limiter.maxWaitMs ?? Infinity
     if (askedMs > maxWaitMs) {
@@ -98,6 +98,6 @@ export class Retries {
     const waitMs = Math.max(askedMs, Math.min(backoffMs, longestMs))
     const retry = ++this.#retries
     const wait = waitMs > 0 ? sleepMs(waitMs) : Effect.void
-    return observe(this.trip, { _tag: "Retry", error, retry, waitMs }, wait)
+    return observe(this.pending, { _tag: "Retry", error, retry, waitMs }, wait)
   }
 }

@@ -7,7 +7,7 @@ import type { Where } from "../errors.js"
 import type { Happening } from "../options.js"
 import type { Outgoing } from "../request/outgoing.js"
 import { whereOf } from "../request/secrets.js"
-import type { Trip } from "./trip.js"
+import type { PendingRequest } from "./pending.js"
 
 const makeQuotaGauge = (key?: string): Metric.Metric.Gauge<number> =>
   makeGauge("pagepace_quota_remaining", "Announced quota left", key)
@@ -31,7 +31,7 @@ export const metrics: {
 
 /** Tells the metrics, the listener and the debug log what happened to a request, before `next`. */
 export const observe = <A, E>(
-  { settings, outgoing, labels, logsDebug }: Trip,
+  { settings, outgoing, labels, logsDebug }: PendingRequest,
   happening: Happening,
   next: Effect.Effect<A, E>
 ): Effect.Effect<A, E> => {
@@ -108,7 +108,7 @@ const describe = (happening: Happening): string => {
 
 /** Runs one attempt in a client span, named and annotated as OpenTelemetry suggests. */
 export const inSpan = <A extends { readonly response: { readonly status: number } }, E>(
-  { settings, outgoing }: Trip,
+  { settings, outgoing }: PendingRequest,
   attempt: (span: Tracer.Span) => Effect.Effect<A, E>
 ): Effect.Effect<A, E> => {
   const attributes = {

@@ -12,9 +12,9 @@ import type { Content } from "../response/content.js"
 import { meaningOf, toWords } from "./phrases.js"
 
 /** The part of an `Answer` that comes from the body. */
-export type Said = Omit<Answer, "status" | "headers">
+export type Signals = Omit<Answer, "status" | "headers">
 
-const NOTHING: Said = {}
+const NOTHING: Signals = {}
 
 type Field = readonly [name: string, value: unknown]
 
@@ -81,7 +81,7 @@ const judge = (
   status: number,
   text: string,
   leaves: ReadonlyArray<Field>
-): Said => {
+): Signals => {
   const { url, body } = content.asked
   let ownWords: string | undefined
   const asked = (): string => {
@@ -97,7 +97,7 @@ const judge = (
   return cause === "spent" ? { cause, waitMs } : { cause }
 }
 
-const judgeFields = (content: Content, status: number, fields: ReadonlyArray<Field>): Said => {
+const judgeFields = (content: Content, status: number, fields: ReadonlyArray<Field>): Signals => {
   const leaves = leavesOf(fields)
   const texts = leaves.map(([, value]) => (typeof value === "string" ? value.slice(0, 1000) : ""))
   return judge(content, status, texts.join("\n"), leaves)
@@ -117,14 +117,14 @@ const maySpeakOfLimits = ({ bytes }: Content): boolean => {
   )
 }
 
-const readSuccess = (content: Content): Said => {
+const readSuccess = (content: Content): Signals => {
   const body = maySpeakOfLimits(content) ? Either.getOrUndefined(content.json) : undefined
   if (!Predicate.isRecord(body)) return NOTHING
   const fields = Object.entries(body)
   if (!fields.some((field) => isData(field, body))) {
     const telling = fields.filter(([name]) => !ROUTINE_FIELD.test(name) || WAIT_FIELD.test(name))
-    const said = judgeFields(content, 200, telling)
-    if (said !== NOTHING) return said
+    const signals = judgeFields(content, 200, telling)
+    if (signals !== NOTHING) return signals
   }
   // Only beside a list is a `backoff` about the request, and not a field of a record.
   const isPage =
@@ -147,7 +147,7 @@ const mayRefuse = (status: number): boolean =>
   status < 500 ? status >= 400 && ![401, 404, 410].includes(status) : [503, 509].includes(status)
 
 /** Reads a whole body for the limiter. */
-export const readBody = (status: number, content: Content): Said => {
+export const readBody = (status: number, content: Content): Signals => {
   if (status === 200) return readSuccess(content)
   if (!mayRefuse(status)) return NOTHING
   const body = Either.getOrUndefined(content.json)

@@ -17,7 +17,7 @@ import {
 } from "../errors.js"
 import { type Asked, secretsIn, whereOf } from "../request/secrets.js"
 import type { Call, Exchange, Fault, Head } from "../wire/wire.js"
-import { decompress, decompressStream, encodingsOf } from "./compression.js"
+import { decompress, decompressStream, encodingsOf, unreadableIn } from "./compression.js"
 import { Content } from "./content.js"
 
 /** A call, with what messages about it must know. */
@@ -48,6 +48,8 @@ export const receiveContent = (
       return fail(isTooLarge ? tooLarge(whereOf(call), maxBytes) : zlibError(call, cause))
     }
     const content = toContent(bytes)
+    const unread = unreadableIn(headers["content-encoding"])
+    if (unread && Either.isLeft(content.json)) return fail(unreadable(call, unread))
     const isCut = status < 300 && endsAtClose(headers, showsFraming) && !isWhole(content)
     return isCut ? Effect.fail(cutShort(call)) : Effect.succeed(content)
   }
@@ -83,6 +85,8 @@ export const receiveStream = (
   exchange: Exchange,
   head: Head
 ): Stream.Stream<Uint8Array, ApiError> => {
+  const unread = unreadableIn(head.headers["content-encoding"])
+  if (unread) return Stream.fail(unreadable(call, unread))
   const raw = Stream.paginateChunkEffect(undefined, () =>
     Effect.mapBoth(exchange.read, {
       onFailure: (fault) => faultToError(call, fault),
@@ -99,11 +103,25 @@ export const receiveStream = (
   )
 }
 
-/** The head as it is true of the decompressed body. */
-export const withoutEncoding = (head: Head): Head =>
-  encodingsOf(head.headers["content-encoding"]).length === 0
-    ? head
-    : { ...head, headers: Headers.remove(head.headers, ["content-encoding", "content-length"]) }
+/** Transports give a header's bytes as Latin-1. Browsers read those of a URL as UTF-8, if they are. */
+const asUtf8 = (bytes: string): string =>
+  bytes.replace(/[\x80-\xff]+/g, (run) => {
+    const text = new TextDecoder().decode(Uint8Array.from(run, (byte) => byte.charCodeAt(0)))
+    return text.includes("\ufffd") ? run : encodeURIComponent(text)
+  })
+
+/** The head as it is true of the decompressed body, with its URLs in ASCII. */
+export const decodedHead = (head: Head): Head => {
+  let { headers } = head
+  if (encodingsOf(headers["content-encoding"]).length > 0) {
+    headers = Headers.remove(headers, ["content-encoding", "content-length"])
+  }
+  for (const name of ["link", "location"]) {
+    const value = headers[name]
+    if (value && /[\x80-\xff]/.test(value)) headers = Headers.set(headers, name, asUtf8(value))
+  }
+  return headers === head.headers ? head : { ...head, headers }
+}
 
 /** Joins chunks, without copying a lone one. */
 export const concat = (chunks: ReadonlyArray<Uint8Array>): Uint8Array => {
@@ -154,6 +172,11 @@ export const faultToError = (call: Call, fault: Fault): ApiError => {
 const zlibError = (call: Call, cause: unknown): ApiError => {
   if (codeOf(cause) === "Z_BUF_ERROR") return cutShort(call)
   const problem = "cannot be decompressed. Try the header Accept-Encoding: identity."
+  return new BodyError({ ...whereOf(call), reason: "Compression", problem })
+}
+
+const unreadable = (call: Call, encoding: string): BodyError => {
+  const problem = `is compressed with ${encoding}, which pagepace cannot read. Send the header Accept-Encoding: gzip, br.`
   return new BodyError({ ...whereOf(call), reason: "Compression", problem })
 }
 

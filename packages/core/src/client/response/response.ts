@@ -16,7 +16,7 @@ import type { ApiError } from "../errors.js"
 import { type Asked, whereOf } from "../request/secrets.js"
 import type { Head } from "../wire/wire.js"
 import { Content } from "./content.js"
-import { concat, type Sent, tooLarge, withoutEncoding } from "./receive.js"
+import { concat, decodedHead, type Sent, tooLarge } from "./receive.js"
 
 /** A response whose body is in memory, or still arriving. Printing it shows no secret. */
 export class ApiResponse extends ResponseBase implements HttpClientResponse.HttpClientResponse {
@@ -37,7 +37,7 @@ export class ApiResponse extends ResponseBase implements HttpClientResponse.Http
     super()
     this.status = head.status
     this.#call = call
-    this.#head = withoutEncoding(head)
+    this.#head = decodedHead(head)
     this.#body = body
   }
 

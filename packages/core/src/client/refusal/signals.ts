@@ -5,17 +5,17 @@
 import * as Either from "effect/Either"
 import { ConfigurationError } from "../../ConfigurationError.js"
 import { quote } from "../../text/redact.js"
-import type { Trip } from "../attempt/trip.js"
+import type { PendingRequest } from "../attempt/pending.js"
 import type { ThrottleCandidate } from "../options.js"
 import { isSafeToRepeat } from "../request/outgoing.js"
 import { secretsIn } from "../request/secrets.js"
 import type { Content } from "../response/content.js"
 import type { Settings } from "../settings.js"
 import type { Head } from "../wire/wire.js"
-import { readBody, type Said } from "./body.js"
+import { readBody, type Signals } from "./body.js"
 
 /** Whether the report must wait for the body. A download's need not, and may take long. */
-export const mustHearBody = (settings: Settings, { status, headers }: Head): boolean =>
+export const needsBody = (settings: Settings, { status, headers }: Head): boolean =>
   status >= 400 ||
   settings.isThrottled !== undefined ||
   /json|^text\/|^$/i.test(headers["content-type"] ?? "")
@@ -35,23 +35,27 @@ const isBare403 = ({ status }: Head, content: Content): boolean =>
   status === 403 && Either.getOrUndefined(content.json) === undefined
 
 /** A trial may have asked for what is forbidden, and a request without its credentials surely has. */
-const mayTryAgain = ({ settings, outgoing }: Trip, content: Content): boolean =>
+const mayTryAgain = ({ settings, outgoing }: PendingRequest, content: Content): boolean =>
   isSafeToRepeat(settings, outgoing) && !settings.trial && !content.asked.keptFor
 
 /** Gives an error if the user's rule throws. */
-export const hear = (trip: Trip, head: Head, content: Content): Said | ConfigurationError => {
-  const said = readBody(head.status, content)
+export const readSignals = (
+  pending: PendingRequest,
+  head: Head,
+  content: Content
+): Signals | ConfigurationError => {
+  const signals = readBody(head.status, content)
   try {
-    if (trip.settings.isThrottled?.(toCandidate(head, content))) {
-      return { ...said, throttled: true, cause: undefined }
+    if (pending.settings.isThrottled?.(toCandidate(head, content))) {
+      return { ...signals, throttled: true, cause: undefined }
     }
   } catch (cause) {
     const problem = `it threw "${quote(String(cause), secretsIn(content.asked))}" on a ${head.status} response. Make it accept any body.`
     return new ConfigurationError({ option: "isThrottled", problem })
   }
-  const isExplained = said.throttled || said.cause
-  if (isExplained || !isBare403(head, content) || !mayTryAgain(trip, content)) return said
-  if (trip.services.policy.rejections === 0) return said
-  const usualWaitMs = trip.bare403s.next(trip.services.historyOf(trip.outgoing.key))
-  return usualWaitMs === undefined ? said : { throttled: true, usualWaitMs }
+  const isExplained = signals.throttled || signals.cause
+  if (isExplained || !isBare403(head, content) || !mayTryAgain(pending, content)) return signals
+  if (pending.services.policy.rejections === 0) return signals
+  const usualWaitMs = pending.bare403s.next(pending.services.historyOf(pending.outgoing.key))
+  return usualWaitMs === undefined ? signals : { throttled: true, usualWaitMs }
 }

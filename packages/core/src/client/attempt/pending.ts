@@ -24,7 +24,7 @@ export interface Services {
 }
 
 /** One request, through all its attempts. */
-export interface Trip {
+export interface PendingRequest {
   readonly services: Services
   readonly settings: Settings
   readonly clock: Clock.Clock
