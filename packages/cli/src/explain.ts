@@ -1,42 +1,16 @@
 /** The library's messages name its options. Here they come to name the flags. */
 import { ConfigurationError } from "pagepace"
+import { flagBehind } from "pagepace/internal"
+import { context } from "./args/context.js"
 
-/** The flag behind each option that the library, and not the flag's own reader, may refuse. */
-const FLAGS: Readonly<Record<string, string>> = {
-  rate: "--rate",
-  concurrency: "--concurrency",
-  reserve: "--reserve",
-  maxWait: "--max-wait",
-  timeout: "--timeout",
-  connectTimeout: "--connect-timeout",
-  headers: "-H",
-  tokenUrl: "--oauth-url",
-  clientId: "--oauth-id",
-  clientSecret: "--oauth-secret",
-  refreshToken: "--oauth-file",
-  "Redis url": "--redis",
-  paginator: "--paginate",
-  "paginator.in": "--param-in",
-  "paginator.url": "--cursor-url",
-  "paginator.start": "--start",
-  shard: "--shard",
-  allowedOrigins: "--allow-origin",
+/** Options that the library may refuse, behind flags that only the command has. */
+const OWN_FLAGS: Readonly<Record<string, string>> = {
   output: "-o",
   format: "--format",
   columns: "--columns",
   resume: "--resume",
   port: "--port",
-  from: "--from",
-  to: "--to",
-  "Children.each": "--each",
-  "Children.one": "--with",
-  into: "--into",
-  table: "--table",
-  key: "--key",
-  overlap: "--overlap",
-  newestFirst: "--newest-first",
-  prune: "--prune",
-  changedParentsOnly: "--changed-parents-only"
+  maxPageSize: "--max-page-size"
 }
 
 /** Each is narrow, since a message also quotes the server, whose words must stay as they are. */
@@ -62,7 +36,9 @@ export const nameFlags = (message: string): string =>
 /** An error in a sentence or two, with no stack. */
 export const explain = (error: unknown): string => {
   if (error instanceof ConfigurationError) {
-    return `Invalid ${FLAGS[error.option] ?? error.option}: ${nameFlags(error.problem)}`
+    const flag = flagBehind(error.option)
+    const name = flag ? context.spell(flag) : (OWN_FLAGS[error.option] ?? error.option)
+    return `Invalid ${name}: ${nameFlags(error.problem)}`
   }
   return nameFlags(error instanceof Error ? error.message : String(error))
 }

@@ -1,10 +1,11 @@
 /** The entry point. It runs only the modules that the command at hand needs. */
+
+import { UsageError } from "pagepace/internal"
 import manifest from "../../../package.json" with { type: "json" }
 import { help } from "./args/help.js"
 import { readInvocation } from "./args/invocation.js"
 import { ExitCode } from "./ExitCode.js"
 import { complain, exit } from "./terminal.js"
-import { UsageError } from "./UsageError.js"
 
 const load = {
   get: () => import("./commands/get.js"),
@@ -21,9 +22,9 @@ const main = async (args: ReadonlyArray<string>): Promise<number> => {
   const invocation = readInvocation(args)
   if (invocation.kind === "help") return print(help(invocation.command))
   if (invocation.kind === "version") return print(`${manifest.version}\n`)
-  const { command, values, url } = invocation
+  const { command, values, given } = invocation
   const [{ run }, { runCommand }] = await Promise.all([load[command](), import("./runCommand.js")])
-  return runCommand(() => run(values, url))
+  return runCommand(() => run(values, given))
 }
 
 const fail = (error: unknown) => {

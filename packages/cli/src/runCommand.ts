@@ -6,10 +6,10 @@ import * as FiberId from "effect/FiberId"
 import * as Logger from "effect/Logger"
 import * as LogLevel from "effect/LogLevel"
 import { ConfigurationError } from "pagepace"
+import { UsageError } from "pagepace/internal"
 import { ExitCode } from "./ExitCode.js"
 import { explain, nameFlags } from "./explain.js"
 import { complain, say, warn } from "./terminal.js"
-import { UsageError } from "./UsageError.js"
 
 /** Under npx one Ctrl-C arrives twice: from the terminal, and passed on by npm. */
 const ECHO_MS = 500

@@ -1,5 +1,5 @@
 /** Everything that the command says goes to stderr through here, with its secrets masked. */
-import { maskSecrets } from "./args/secrets.js"
+import { context } from "./args/context.js"
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 }
 
@@ -31,7 +31,7 @@ export const openLiveLines = async (): Promise<(text: string) => void> => {
 
 /** Servers' words reach messages, and must not be able to drive the terminal. */
 export const printable = (text: string): string =>
-  maskSecrets(text).replace(/(?![\n\t])\p{Cc}/gu, "")
+  context.mask(text).replace(/(?![\n\t])\p{Cc}/gu, "")
 
 /** Prints a line, after a label that is painted already. */
 export const say = (text: string, label?: string): void => {

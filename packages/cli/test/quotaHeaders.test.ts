@@ -1,6 +1,7 @@
+import { readJob } from "pagepace/internal"
 import { describe, expect, it } from "vitest"
 import { serve } from "../../node/test/client/support.js"
-import { readQuotaHeaders } from "../src/args/quotaHeaders.js"
+import { context } from "../src/args/context.js"
 import { idsIn, pageOf, range, useCommand } from "./support.js"
 
 const { run } = useCommand()
@@ -28,6 +29,8 @@ describe("refuses", () => {
     ["remaining=A,remaining=B", /Repeat the flag/],
     ["remaining=A,unit=hours", /unit=s or unit=ms/]
   ])("%s", (typed, advice) =>
-    expect(() => readQuotaHeaders(typed, "--quota-headers")).toThrow(advice)
+    expect(() =>
+      readJob({ url: "https://api.example.com", "quota-headers": typed }, context)
+    ).toThrow(advice)
   )
 })

@@ -1,8 +1,14 @@
+import { methodOf, readJob } from "pagepace/internal"
 import { describe, expect, it } from "vitest"
-import { readRequest } from "../src/args/request.js"
+import { context } from "../src/args/context.js"
 import { scratch } from "./support.js"
 
 const URL = "https://api.example.com/items"
+
+const readRequest = (url: string, flags: object) => {
+  const { request } = readJob({ url, ...flags }, context).list
+  return { ...request, method: methodOf(request) }
+}
 
 const fileOf = (data: string | Uint8Array) => {
   const folder = scratch()

@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from "node:fs"
 import { join } from "node:path"
+import { values } from "pagepace/internal"
 import { describe, expect, it } from "vitest"
 import manifest from "../../../package.json" with { type: "json" }
 import { type CommandName, commands, flagsOf } from "../src/args/commands.js"
-import { duration, integer } from "../src/args/values.js"
+import { context } from "../src/args/context.js"
 import { scratch, startApi, useCommand } from "./support.js"
 
 const { run } = useCommand()
@@ -64,6 +65,9 @@ it.each(Object.keys(commands) as Array<CommandName>)(
 )
 
 describe("values", () => {
+  const duration = (typed, flag) => values.time.read(typed, flag, context)
+  const integer = (least) => (typed, flag) => values.count(least).read(typed, flag, context)
+
   it.each([
     ["500ms", 500],
     ["30", 30_000],

@@ -2,4 +2,15 @@
  * `pagepace/internal`: what our other packages need from the inside of core. It is not for users,
  * and any release may change it.
  */
+export { type Connection, layerOf, type Platform, type Services } from "./options/connection.js"
+export { FLAGS, flagBehind, GROUPS, optionNames, type Parts } from "./options/definitions.js"
+export { mentions } from "./options/flags/children.js"
+export { type Context, makeContext } from "./options/flags/context.js"
+export { KEYS, schemaDefinitions, schemaProperties } from "./options/flags/keys.js"
+export { type Given, type Job, readJob } from "./options/flags/read.js"
+export { decodeTextFile } from "./options/flags/textFile.js"
+export { suggest, UsageError } from "./options/flags/UsageError.js"
+export type { Flag, Value } from "./options/flags/values.js"
+export * as values from "./options/flags/values.js"
+export { type ChildList, type List, methodOf, resourceOf } from "./options/list.js"
 export { checking } from "./options/validate.js"

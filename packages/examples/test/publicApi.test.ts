@@ -6,6 +6,7 @@ import { resolve } from "node:path"
 import ts from "typescript"
 import { expect, it } from "vitest"
 import manifest from "../../../package.json" with { type: "json" }
+import { NAMES } from "../../node/src/promise/decode.js"
 
 const root = resolve(import.meta.dirname, "../../..")
 const entries = Object.entries(manifest.exports)
@@ -80,4 +81,17 @@ it("documents every export", () => {
 it("has no any in a public type", () => {
   const loose = [...reachable].filter(([symbol]) => /\bany\b/.test(textOf(symbol)))
   expect(loose.map(([, name]) => name)).toEqual([])
+})
+
+it.each([
+  ["ClientOptions", NAMES.client],
+  ["OAuthOptions", NAMES.oauth],
+  ["ResourceOptions", NAMES.resource],
+  ["SyncOptions", NAMES.sync],
+  ["EachOptions", NAMES.each],
+  ["WithOptions", NAMES.with]
+])("has a row in the table of options for each field of %s, and no other", (type, names) => {
+  const [symbol] = exported.find(([, name]) => name === `pagepace/promise: ${type}`)
+  const fields = checker.getDeclaredTypeOfSymbol(symbol).getProperties()
+  expect(fields.map(({ name }) => name).sort()).toEqual(names.toSorted())
 })

@@ -1,5 +1,5 @@
-import * as flags from "./flags.js"
-import type { Flags } from "./parse.js"
+import { GROUPS } from "pagepace/internal"
+import { commonFlags, type Flags, fakeApiFlags, outputFlags, serveFlags } from "./flags.js"
 
 /** What the help and the parser know of a command. */
 export interface Command {
@@ -10,12 +10,11 @@ export interface Command {
 }
 
 const jobGroups = {
-  Request: flags.requestFlags,
-  "OAuth 2 (client credentials, or with --oauth-file a refresh token)": flags.oauthFlags,
-  Pace: flags.paceFlags,
-  "Paging (detected unless given; a FIELD is a PATH in the body, or header:NAME)":
-    flags.pagingFlags,
-  Selection: flags.selectionFlags
+  Request: GROUPS.request,
+  "OAuth 2 (client credentials, or with --oauth-file a refresh token)": GROUPS.oauth,
+  Pace: GROUPS.pace,
+  "Paging (detected unless given; a FIELD is a PATH in the body, or header:NAME)": GROUPS.paging,
+  Selection: GROUPS.selection
 }
 
 export const commands = {
@@ -23,10 +22,10 @@ export const commands = {
     usage: "get URL",
     about: "Fetch every item: NDJSON on stdout, progress on stderr",
     groups: {
-      Output: flags.outputFlags,
+      Output: outputFlags,
       ...jobGroups,
-      "Ranges and children": flags.composeFlags,
-      General: flags.commonFlags
+      "Ranges and children": GROUPS.rangesAndChildren,
+      General: commonFlags
     },
     examples: [
       "get https://api.discogs.com/users/crate/inventory --rate 25/min",
@@ -39,10 +38,10 @@ export const commands = {
     usage: "sync URL",
     about: "Keep a copy up to date, in SQLite or Postgres",
     groups: {
-      "The copy": flags.syncFlags,
+      "The copy": GROUPS.table,
       ...jobGroups,
-      "Ranges and children": flags.composeFlags,
-      General: flags.commonFlags
+      "Ranges and children": GROUPS.rangesAndChildren,
+      General: commonFlags
     },
     examples: [
       "sync https://api.example.com/orders --into shop.db",
@@ -53,21 +52,21 @@ export const commands = {
   inspect: {
     usage: "inspect URL",
     about: "Spend one request: the paging, limits, duration and code",
-    groups: { ...jobGroups, General: flags.commonFlags },
+    groups: { ...jobGroups, General: commonFlags },
     examples: ["inspect https://api.discogs.com/users/crate/inventory"]
   },
   demo: {
     usage: "demo",
     about: "Run a job against the built-in API, with no network",
-    groups: { "The API": flags.fakeApiFlags, General: flags.commonFlags },
+    groups: { "The API": fakeApiFlags, General: commonFlags },
     examples: ["demo", "demo --dialect x-window --neighbour 30%"]
   },
   serve: {
     usage: "serve",
     about: "Run the built-in API on loopback, for your own tests",
     groups: {
-      "The API": { ...flags.portFlags, ...flags.fakeApiFlags },
-      General: flags.commonFlags
+      "The API": { ...serveFlags, ...fakeApiFlags },
+      General: commonFlags
     },
     examples: ["serve --port 8080 --rate 25/min --window moving --dialect discogs"]
   }

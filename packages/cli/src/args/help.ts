@@ -1,5 +1,5 @@
+import type { Flag } from "pagepace/internal"
 import { type Command, type CommandName, commands } from "./commands.js"
-import type { Flag } from "./parse.js"
 
 const NOTES = `A TIME is like 500ms, 30s or 10m. In the URL, -H, -d and --redis, {{env:NAME}}
 and {{file:PATH}} stand for secrets, which then stay out of the process list.
@@ -10,8 +10,8 @@ const row = (left: string, right: string) => `  ${left.padEnd(22)}  ${right}`
 
 const section = (title: string, lines: ReadonlyArray<string>) => [`${title}:`, ...lines].join("\n")
 
-const flagRow = ([name, { short, value, help }]: [string, Flag]) =>
-  row([short && `-${short},`, `--${name}`, value].filter(Boolean).join(" "), help)
+const flagRow = ([name, { short, takes, help }]: [string, Flag]) =>
+  row([short && `-${short},`, `--${name}`, takes.hint].filter(Boolean).join(" "), help)
 
 const examplesOf = (shown: ReadonlyArray<Command>) =>
   section(

@@ -1,6 +1,6 @@
-import { UsageError } from "../UsageError.js"
+import { type Given, suggest, UsageError } from "pagepace/internal"
 import { type CommandName, commands, flagsOf } from "./commands.js"
-import { parse, suggest, tokenize } from "./parse.js"
+import { parse, tokenize } from "./parse.js"
 
 /** What the arguments ask for. */
 export type Invocation =
@@ -9,9 +9,10 @@ export type Invocation =
   | {
       readonly kind: "run"
       readonly command: CommandName
-      /** Empty for a command that takes none. */
-      readonly url: string
+      /** Of the command's own flags. */
       readonly values: Readonly<Record<string, unknown>>
+      /** The URL, and the flags of a connection or a list. */
+      readonly given: Given
     }
 
 const NAMES = Object.keys(commands) as Array<CommandName>
@@ -27,7 +28,7 @@ const commandNamed = (word: string) => {
 const urlAmong = (command: CommandName, words: ReadonlyArray<string>) => {
   const { usage } = commands[command]
   const expected = usage.endsWith("URL") ? 1 : 0
-  if (words.length === expected) return words[0] ?? ""
+  if (words.length === expected) return words[0]
   // The extra words are not quoted: they may be the rest of a secret header.
   throw new UsageError(
     words.length < expected
@@ -55,7 +56,8 @@ export const readInvocation = (args: ReadonlyArray<string>): Invocation => {
     )
   }
   const command = commandNamed(word)
-  const { values, positionals } = parse(command, args, flagsOf(command))
+  const { values, given, positionals } = parse(command, args, flagsOf(command))
   if (values.quiet && values.verbose) throw new UsageError("Choose one of --quiet and --verbose.")
-  return { kind: "run", command, url: urlAmong(command, positionals.slice(1)), values }
+  const url = urlAmong(command, positionals.slice(1))
+  return { kind: "run", command, values, given: { ...given, url } }
 }

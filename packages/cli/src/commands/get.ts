@@ -1,15 +1,13 @@
 import * as Effect from "effect/Effect"
-import { PagedResource } from "pagepace"
+import { Ranges } from "pagepace"
+import { type Given, type List, mentions, readJob, resourceOf, UsageError } from "pagepace/internal"
 import { FileOutput } from "pagepace/node"
-import type { composeFlags, JobValues, outputFlags } from "../args/flags.js"
-import type { Values } from "../args/parse.js"
-import { composeResource } from "../job/compose.js"
-import { readJob } from "../job/job.js"
+import { context } from "../args/context.js"
+import type { CommonValues, outputFlags, Values } from "../args/flags.js"
 import { saySummary } from "../progress/display.js"
 import { watch } from "../progress/watch.js"
 import { standardOutput } from "../stdout.js"
 import { say, sayLast } from "../terminal.js"
-import { UsageError } from "../UsageError.js"
 import { counted } from "../words.js"
 
 const adviceFor = (isResumable: boolean): string =>
@@ -21,15 +19,30 @@ const adviceFor = (isResumable: boolean): string =>
 const isClosedPipe = (error: unknown): boolean =>
   error instanceof FileOutput.OutputError && error.reason === "Closed"
 
+const childrenMention = ({ children }: List, word: string): boolean =>
+  children.some(({ list }) => mentions(list.request.url, word) || childrenMention(list, word))
+
+/** A bound that has no placeholder would be ignored, and more fetched than was asked for. */
+const checkBoundIsUsed = (list: List, flag: "from" | "to", word: "since" | "until"): void => {
+  if (list.bounds?.[flag] === undefined) return
+  if (Ranges.of(resourceOf(list))[word] || childrenMention(list, word)) return
+  throw new UsageError(
+    `--${flag} fills {{${word}}}, which the request lacks. Put it in the URL or body, as in ?${word}={{${word}}}.`
+  )
+}
+
 /** `pagepace get`: every item, to stdout or a file. */
 export const run = (
-  flags: JobValues & Values<typeof outputFlags & typeof composeFlags>,
-  url: string
+  flags: CommonValues & Values<typeof outputFlags>,
+  given: Given
 ): Effect.Effect<void, unknown> =>
   Effect.gen(function* () {
     const { output = "-", format, columns, resume } = flags
-    const job = readJob(url, flags)
-    const resource = composeResource(PagedResource.make(job.resource), flags)
+    const { connection, list } = readJob(given, context)
+    checkBoundIsUsed(list, "from", "since")
+    checkBoundIsUsed(list, "to", "until")
+    // With OAuth, as with bounds or children, placeholders are filled and not sent as they are.
+    const job = { connection, list: { ...list, bounds: list.bounds ?? (connection.oauth && {}) } }
     if (resume && output === "-") {
       const problem = "--resume needs an ordinary file to go on with. Add -o FILE."
       return yield* Effect.fail(new UsageError(problem))
@@ -41,9 +54,8 @@ export const run = (
       adviceIfInterrupted = undefined
     }
 
-    const { result, totals } = yield* watch(job, ({ onPage, onVerdict, onResume }) => {
-      const watched = { ...resource, options: { ...resource.options, onVerdict } }
-      return FileOutput.write(watched, {
+    const { result, totals } = yield* watch(job, flags, (resource, { onPage, onResume }) =>
+      FileOutput.write(resource, {
         output: output === "-" ? standardOutput() : output,
         format,
         columns,
@@ -55,7 +67,7 @@ export const run = (
           adviceIfInterrupted = adviceFor(start.isResumable)
         }
       })
-    }).pipe(
+    ).pipe(
       Effect.onInterrupt(() =>
         Effect.sync(() => adviceIfInterrupted && sayLast(adviceIfInterrupted))
       )

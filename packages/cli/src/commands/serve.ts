@@ -1,8 +1,7 @@
 import * as Effect from "effect/Effect"
 import { FakeApi } from "pagepace/testing"
-import type { commonFlags, portFlags } from "../args/flags.js"
-import type { Values } from "../args/parse.js"
-import { type FakeApiValues, readFakeApi, readRate } from "../job/fakeApi.js"
+import type { CommonValues, serveFlags, Values } from "../args/flags.js"
+import { type FakeApiValues, readFakeApi, readRate } from "../fakeApi.js"
 import { print } from "../stdout.js"
 import { say, sayLast } from "../terminal.js"
 import { counted } from "../words.js"
@@ -39,7 +38,7 @@ const summarize = ({ requests, rejections, mostAtOnce, efficiency }: FakeApi.Sum
 
 /** `pagepace serve`: the built-in API until Ctrl-C. Stdout gets only its URL, for scripts. */
 export const run = (
-  flags: FakeApiValues & Values<typeof portFlags & typeof commonFlags>
+  flags: FakeApiValues & Values<typeof serveFlags> & CommonValues
 ): Effect.Effect<void, unknown> =>
   Effect.gen(function* () {
     const { options, description } = readFakeApi(flags)

@@ -1,7 +1,7 @@
 /** Writes the TypeScript that does with the library what the flags do. It holds no secret. */
 import type { PagedResource, Paginator } from "pagepace"
-import { maskSecrets } from "../args/secrets.js"
-import type { Job } from "../job/job.js"
+import { type Given, type Job, type List, methodOf } from "pagepace/internal"
+import { context } from "../args/context.js"
 import { hide, hideInHeader, hideInJson, hideInQuery, hideInUrl } from "./hideSecrets.js"
 import { inferSchema } from "./inferSchema.js"
 
@@ -17,7 +17,8 @@ const data = (value: unknown): string | undefined => JSON.stringify(value)
 
 /** Source for a string in which each placeholder becomes a read of the environment. */
 const text = (value: string, encode = (read: string) => read) =>
-  maskSecrets(value)
+  context
+    .mask(value)
     .split(/\{\{(?:env|file):([^{}]+)\}\}/)
     .flatMap((part, at) => {
       if (at % 2 === 0) return part === "" && value !== "" ? [] : JSON.stringify(part)
@@ -44,7 +45,8 @@ const literal = (fields: Readonly<Record<string, string | undefined>>) => {
   return lines.length > 0 ? `{\n${lines.join(",\n")}\n}` : undefined
 }
 
-const requestSource = ({ request: { method, url, body } }: Job) => {
+const requestSource = (first: List["request"]) => {
+  const [{ url, body }, method] = [first, methodOf(first)]
   if (method === "GET" && !body) return urlSource(url)
   const request = `HttpClientRequest.make("${method}")(${urlSource(url)})`
   if (!body) return request
@@ -64,40 +66,36 @@ const paginatorSource = (strategy: Paginator.Strategy | undefined) => {
   return kind === "auto" ? undefined : `Paginator.${kind}`
 }
 
-const resourceSource = (job: Job, page: PagedResource.Page<unknown>) =>
-  literal({
-    request: requestSource(job),
+/** Each option as it stands, for those that are plain data. */
+const dataOf = (options: object): Record<string, string | undefined> =>
+  Object.fromEntries(Object.entries(options).map(([name, value]) => [name, data(value)]))
+
+const resourceSource = ({ request, resource }: List, page: PagedResource.Page<unknown>) => {
+  const { items, paginator, concurrency, ...plain } = resource
+  return literal({
+    request: requestSource(request),
     items: data(page.paging.items),
     item: "Item",
-    paginator: paginatorSource(job.resource.paginator),
-    maxItems: data(job.resource.maxItems),
-    maxPages: data(job.resource.maxPages),
-    dedupe: data(job.resource.dedupe),
-    shard: data(job.resource.shard),
-    strict: data(job.resource.strict),
-    allowShortfall: data(job.resource.allowShortfall),
-    allowedOrigins: data(job.resource.allowedOrigins)
+    paginator: paginatorSource(paginator),
+    ...dataOf(plain)
   })
+}
 
-const layerSource = ({ flags, request }: Job) => {
-  const headers = Object.entries(request.headers).map(([name, value]) => [
+const layerSource = ({ connection, list }: Job, given: Given) => {
+  const { dialects, redis, ...limiter } = connection.limiter
+  const { secrets, isThrottled, ...client } = connection.client
+  const headers = Object.entries(list.request.headers ?? {}).map(([name, value]) => [
     JSON.stringify(name),
     text(hideInHeader(name, value))
   ])
   return literal({
     headers: literal(Object.fromEntries(headers)),
-    limits: data(flags.rate),
-    concurrency: data(flags.concurrency),
-    reserve: data(flags.reserve),
-    maxWait: data(flags["max-wait"]),
-    learn: flags["no-learn"] ? "false" : undefined,
-    timeout: data(flags.timeout),
-    isThrottled:
-      flags["throttled-if"] && `({ text }) => text.includes(${data(flags["throttled-if"])})`
+    ...dataOf({ ...limiter, ...client }),
+    isThrottled: isThrottled && `({ text }) => text.includes(${data(given["throttled-if"])})`
   })
 }
 
-const oauthSource = ({ flags, oauth }: Job) => {
+const oauthSource = ({ connection: { oauth } }: Job) => {
   if (!oauth) return undefined
   const params = Object.entries(oauth.params ?? {}).map(([name, value]) => [
     JSON.stringify(name),
@@ -109,7 +107,7 @@ const oauthSource = ({ flags, oauth }: Job) => {
     clientSecret: oauth.clientSecret && text(hide("client_secret", String(oauth.clientSecret))),
     scope: data(oauth.scope),
     params: literal(Object.fromEntries(params)),
-    refreshToken: flags["oauth-file"] && `TokenFile.make(${data(flags["oauth-file"])})`,
+    refreshToken: oauth.file && `TokenFile.make(${data(oauth.file)})`,
     homeOrigin: text(oauth.homeOrigin ?? "")
   })
 }
@@ -117,9 +115,9 @@ const oauthSource = ({ flags, oauth }: Job) => {
 /** Flags that a job may depend on, and that the program does not carry over. */
 const BY_HAND = ["quota-headers", "cacert", "redis"] as const
 
-const apiSource = (job: Job) => {
-  const [client, oauth] = [`NodePagepace.layer(${layerSource(job) ?? ""})`, oauthSource(job)]
-  const missing = BY_HAND.filter((name) => job.flags[name]).map((name) => `--${name}`)
+const apiSource = (job: Job, given: Given) => {
+  const [client, oauth] = [`NodePagepace.layer(${layerSource(job, given) ?? ""})`, oauthSource(job)]
+  const missing = BY_HAND.filter((name) => given[name]).map((name) => `--${name}`)
   return [
     ...(missing.length > 0 ? [`// Still to be added here: ${missing.join(", ")}.`] : []),
     oauth
@@ -131,17 +129,18 @@ const apiSource = (job: Job) => {
 const ENV_READER = "const env = (name: string) => Effect.runSync(Config.string(name))"
 
 /** A whole program. */
-export const writeCode = (job: Job, page: PagedResource.Page<unknown>): string => {
-  const resource = `const resource = PagedResource.make(${resourceSource(job, page)})`
-  const layer = apiSource(job)
+export const writeCode = (job: Job, given: Given, page: PagedResource.Page<unknown>): string => {
+  const resource = `const resource = PagedResource.make(${resourceSource(job.list, page)})`
+  const layer = apiSource(job, given)
+  const { oauth } = job.connection
   const uses = (name: string) => `${resource}${layer}`.includes(name)
   return [
     [
       ...(uses("HttpClientRequest.")
         ? ['import { HttpClientRequest } from "@effect/platform"']
         : []),
-      `import { ${uses("env(") ? "Config, " : ""}Effect, ${job.oauth ? "Layer, " : ""}Schema } from "effect"`,
-      `import { ${job.oauth ? "OAuth, " : ""}PagedResource${uses("Paginator.") ? ", Paginator" : ""} } from "pagepace"`,
+      `import { ${uses("env(") ? "Config, " : ""}Effect, ${oauth ? "Layer, " : ""}Schema } from "effect"`,
+      `import { ${oauth ? "OAuth, " : ""}PagedResource${uses("Paginator.") ? ", Paginator" : ""} } from "pagepace"`,
       `import { NodePagepace${uses("TokenFile.") ? ", TokenFile" : ""} } from "pagepace/node"`
     ].join("\n"),
     ...(uses("env(") ? [ENV_READER] : []),

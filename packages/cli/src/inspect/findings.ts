@@ -1,5 +1,5 @@
 import type { PagedResource, RateLimiter } from "pagepace"
-import type { Job } from "../job/job.js"
+import { type Given, type List, methodOf } from "pagepace/internal"
 import { estimateMs, extentOf, type Quota } from "../progress/estimate.js"
 import { believed } from "../progress/render.js"
 import { counted, number, span } from "../words.js"
@@ -79,27 +79,27 @@ const describeProof = ({ page, verdict }: Sighting) =>
 /** Roughly what paging reaches on average while it widens its read-ahead. */
 const USUAL_PARALLEL = 8
 
-const describeDuration = (job: Job, { page, status, tookMs }: Sighting) => {
+const describeDuration = (list: List, { page, status, tookMs }: Sighting) => {
   const atOnce = page.paging.parallel ? (status.concurrency ?? USUAL_PARALLEL) : 1
   const timeFor = (pages: number) =>
     span(tookMs + estimateMs(Math.max(0, pages - 1), status.quotas, tookMs / atOnce))
-  const pages = page.hasNext ? extentOf(page, job.resource).pages : 1
+  const pages = page.hasNext ? extentOf(page, list.resource).pages : 1
   const estimate = pages === undefined ? `${timeFor(100)} for 100 pages` : timeFor(pages)
   return `about ${estimate}${status.quotas.length > 0 ? "" : ", if there is no hidden limit"}`
 }
 
 /** The table of what the first page showed. */
-export const writeFindings = (job: Job, sighting: Sighting): string => {
+export const writeFindings = (list: List, given: Given, sighting: Sighting): string => {
   const { page, status } = sighting
   const rows = {
-    Request: [`${job.request.method} ${page.url}`],
+    Request: [`${methodOf(list.request)} ${page.url}`],
     Items: [describeItems(page)],
     Paging: [describeRoute(page.paging), `evidence: ${page.paging.reason}`],
     Total: [describeTotal(page)],
     Proof: [describeProof(sighting)],
     Limits: describeLimits(status),
-    Duration: [describeDuration(job, sighting)],
-    Sync: suggestSync(job, page)
+    Duration: [describeDuration(list, sighting)],
+    Sync: suggestSync(list, given, page)
   }
   return Object.entries(rows)
     .flatMap(([title, lines]) => lines.map((line, at) => (at === 0 ? title : "").padEnd(10) + line))

@@ -1,12 +1,12 @@
 /** Puts a placeholder in the place of each secret, so that what is printed can be run and shared. */
 import { isSecretName, looksRandom, redactUrl } from "../../../core/src/text/redact.js"
-import { maskSecrets } from "../args/secrets.js"
+import { context } from "../args/context.js"
 
 const placeholderFor = (name: string) => `{{env:${name.toUpperCase().replace(/\W+/g, "_")}}}`
 
 /** Whether it holds more than placeholders in a frame, such as `Bearer {{env:A}}` or `a={{env:A}}`. */
 const isPartlyOpen = (value: string) =>
-  /\w/.test(maskSecrets(value).replace(/^[a-z]+ |[\w-]+=(?="?\{\{)|\{\{[^{}]+\}\}/gi, ""))
+  /\w/.test(context.mask(value).replace(/^[a-z]+ |[\w-]+=(?="?\{\{)|\{\{[^{}]+\}\}/gi, ""))
 
 /** Gives a secret that was typed in the open a placeholder, as if it had come from one. */
 export const hide = (name: string, value: string): string =>
@@ -14,7 +14,7 @@ export const hide = (name: string, value: string): string =>
 
 /** Vendors name their headers freely, so the look of a value counts too. */
 export const hideInHeader = (name: string, value: string): string =>
-  isSecretName(name) || maskSecrets(value).split(" ").some(looksRandom) ? hide(name, value) : value
+  isSecretName(name) || context.mask(value).split(" ").some(looksRandom) ? hide(name, value) : value
 
 export const hideInQuery = (query: string): string =>
   query.replace(/([^?&=]+)=([^&#]+)/g, (pair, name, value) =>
@@ -28,10 +28,10 @@ export const hideInJson = (json: string): string =>
 
 export const hideInUrl = (url: string): { readonly address: string; readonly query: string } => {
   const queryAt = url.includes("?") ? url.indexOf("?") : url.length
-  const address = maskSecrets(url.slice(0, queryAt)).replace(
-    /^(\w+:\/\/)([^/]*)@/,
-    (all, scheme, userInfo) =>
+  const address = context
+    .mask(url.slice(0, queryAt))
+    .replace(/^(\w+:\/\/)([^/]*)@/, (all, scheme, userInfo) =>
       /:\{\{[^{}]+\}\}$/.test(userInfo) ? all : `${scheme}${hide("user_info", userInfo)}@`
-  )
-  return { address, query: maskSecrets(hideInQuery(url.slice(queryAt))) }
+    )
+  return { address, query: context.mask(hideInQuery(url.slice(queryAt))) }
 }

@@ -1,6 +1,6 @@
 /** Suggests a `sync` command. It only ever filters as the user's own request did. */
 import { type PagedResource, Times } from "pagepace"
-import type { Job } from "../job/job.js"
+import type { Given, List } from "pagepace/internal"
 import { type Field, findChanged, isTime, wordsOf } from "./changedField.js"
 import { hideInUrl } from "./hideSecrets.js"
 
@@ -49,20 +49,21 @@ const adviceOn = (changed: Field): ReadonlyArray<string> => [
 
 /** The command, and lines of advice. */
 export const suggestSync = (
-  job: Job,
+  { request }: List,
+  given: Given,
   { items, paging }: PagedResource.Page<unknown>
 ): ReadonlyArray<string> => {
   const changed = findChanged(items)
-  const { address, query } = hideInUrl(job.request.url)
+  const { address, query } = hideInUrl(request.url)
   const since = changed && withSince(query)
   const words = [
     ...["pagepace", "sync", address + (since?.query ?? query)],
     ...["--into", "copy.db", "--key", paging.key ?? "FIELD"],
     // A table is named after the path, if there is one.
-    ...(new URL(job.request.url).pathname === "/" ? ["--table", "items"] : []),
+    ...(new URL(request.url).pathname === "/" ? ["--table", "items"] : []),
     ...(since ? ["--changed", changed.path, "--from", since.from] : [])
   ]
-  const hasFlags = Object.values(job.flags).some((value) => value !== undefined)
+  const hasFlags = Object.keys(given).some((key) => key !== "url")
   return [
     words.map(forShell).join(" "),
     ...(paging.key

@@ -1,5 +1,5 @@
 import type { ApiClient, PagedResource, RateLimiter } from "pagepace"
-import type { Job } from "../job/job.js"
+import type { List } from "pagepace/internal"
 import { estimateMs, extentOf } from "./estimate.js"
 import type { Snapshot } from "./render.js"
 
@@ -53,7 +53,7 @@ const quotasOf = ({ quotas, wait }: RateLimiter.Status) =>
 export class Tracker {
   /** The limiter's key for the job's requests. */
   key: string
-  readonly #job: Job
+  readonly #list: List
   #before = { items: 0, pages: 0 }
   #verdict: PagedResource.Verdict | undefined
   readonly #counts = { items: 0, pages: 0, duplicates: 0, rejections: 0, retries: 0 }
@@ -64,9 +64,9 @@ export class Tracker {
   #children: { readonly done: number; readonly due: number; readonly sinceMs: number } | undefined
   #retry: { readonly atMs: number; readonly reason: string } | undefined
 
-  constructor(job: Job) {
-    this.key = new URL(job.request.url).origin
-    this.#job = job
+  constructor(list: List) {
+    this.key = new URL(list.request.url).origin
+    this.#list = list
   }
 
   onEvent(event: ApiClient.Event): void {
@@ -135,7 +135,7 @@ export class Tracker {
     this.#sampledAtMs = nowMs
 
     const { items, pages, elapsedMs } = this.totals()
-    const extent = this.#lastPage && extentOf(this.#lastPage, this.#job.resource)
+    const extent = this.#lastPage && extentOf(this.#lastPage, this.#list.resource)
     const msPerPage = Math.max(0, elapsedMs - this.#idleMs) / this.#counts.pages
     const unsent = extent?.pages && Math.max(0, extent.pages - pages - (status?.inFlight ?? 0))
     // Children and ranges take an unknown number of requests, so their pace so far must do.

@@ -1,29 +1,35 @@
 import * as Effect from "effect/Effect"
-import type { ApiClient, Paginator, RateLimiter } from "pagepace"
-import { type Job, layerOf } from "../job/job.js"
+import type { ApiClient, PagedResource } from "pagepace"
+import { type Job, layerOf, resourceOf, type Services } from "pagepace/internal"
+import type { CommonValues } from "../args/flags.js"
+import { platform } from "../platform.js"
 import { logEvent, showProgress, statusOf } from "./display.js"
 import { type Totals, Tracker } from "./tracker.js"
 
 /** What the work tells the display. */
-type Watcher = Pick<Tracker, "onPage" | "onVerdict" | "onResume" | "onChildren">
+type Watcher = Pick<Tracker, "onPage" | "onResume" | "onChildren">
 
-type Services = ApiClient.ApiClient | Paginator.Paginator | RateLimiter.RateLimiter
-
-/** Runs work with a job's client, showing the progress as the flags ask, and gives the totals. */
+/** Runs work on a job's resource, showing the progress as the flags ask, and gives the totals. */
 export const watch = <A, E>(
-  job: Job,
-  work: (watcher: Watcher) => Effect.Effect<A, E, Services>
+  { connection, list }: Job,
+  { quiet, verbose }: CommonValues,
+  work: (
+    resource: PagedResource.PagedResource<unknown>,
+    watcher: Watcher
+  ) => Effect.Effect<A, E, Services>
 ): Effect.Effect<{ readonly result: A; readonly totals: Totals }, unknown> =>
   Effect.suspend(() => {
-    const { quiet, verbose } = job.flags
-    const tracker = new Tracker(job)
-    const layer = layerOf(job, (event) => {
+    const tracker = new Tracker(list)
+    const onEvent = (event: ApiClient.Event): void => {
       tracker.onEvent(event)
       if (verbose) logEvent(event)
-    })
+    }
+    const { onVerdict } = tracker
+    const resource = resourceOf({ ...list, resource: { ...list.resource, onVerdict } })
+    const layer = layerOf({ ...connection, client: { ...connection.client, onEvent } }, platform)
     return Effect.gen(function* () {
       if (!quiet) yield* showProgress(tracker)
-      const result = yield* work(tracker)
+      const result = yield* work(resource, tracker)
       const totals = tracker.totals()
       const status = totals.rejections > 0 ? yield* statusOf(tracker) : undefined
       return { result, totals: { ...totals, belief: status?.belief } }

@@ -1,12 +1,7 @@
 import type { Sync } from "pagepace/sync"
+import { NAMES, refuseUnknown, toList } from "./decode.js"
 import { makeFetch } from "./fetch.js"
 import type { Nested } from "./nested.js"
-import {
-  clientOptionNames,
-  refuseUnknown,
-  resourceOptionNames,
-  syncOptionNames
-} from "./optionNames.js"
 import type {
   ClientOptions,
   Lists,
@@ -16,8 +11,7 @@ import type {
   SyncOptions
 } from "./options.js"
 import { collect, iterate } from "./paginate.js"
-import type { Platform } from "./platform.js"
-import { toResource } from "./resource.js"
+import type { PromisePlatform } from "./platform.js"
 import { openSession, type Session } from "./session.js"
 
 /** Jobs and requests that share one quota. */
@@ -64,31 +58,29 @@ export interface Api {
   readonly throttledFetch: (options?: ClientOptions) => typeof fetch
 }
 
-const allOptionNames = [...clientOptionNames, ...resourceOptionNames]
-
 const syncIn = async (
   session: Session,
   url: string | URL,
   options: SyncOptions
 ): Promise<Sync.Summary> =>
-  session.run(session.platform.sync(toResource(session, url, options), options), options.signal)
+  session.run(session.platform.sync(toList(session.options, url, options)), options.signal)
 
-const makeClient = (platform: Platform, options: ClientOptions = {}): Client => {
-  refuseUnknown(options, clientOptionNames)
+const makeClient = (platform: PromisePlatform, options: ClientOptions = {}): Client => {
+  refuseUnknown(options, NAMES.client)
   const session = openSession(platform, options)
   return {
     paginate: (url, resource = {}) => ({
       async *[Symbol.asyncIterator]() {
-        refuseUnknown(resource, resourceOptionNames)
+        refuseUnknown(resource, NAMES.resource)
         yield* iterate(session, url, resource as ResourceOptions)
       }
     }),
     fetchAll: async (url, resource = {}) => {
-      refuseUnknown(resource, resourceOptionNames)
+      refuseUnknown(resource, NAMES.resource)
       return collect(session, url, resource as ResourceOptions)
     },
     sync: async (url, options) => {
-      refuseUnknown(options, syncOptionNames)
+      refuseUnknown(options, NAMES.sync)
       return syncIn(session, url, options as SyncOptions)
     },
     fetch: makeFetch(session),
@@ -97,10 +89,10 @@ const makeClient = (platform: Platform, options: ClientOptions = {}): Client => 
 }
 
 /** The promise API on one platform. */
-export const makeApi = (platform: Platform): Api => ({
+export const makeApi = (platform: PromisePlatform): Api => ({
   paginate: (url, options = {}) => ({
     async *[Symbol.asyncIterator]() {
-      refuseUnknown(options, allOptionNames)
+      refuseUnknown(options, [...NAMES.client, ...NAMES.resource])
       const session = openSession(platform, options)
       try {
         yield* iterate(session, url, options as ResourceOptions)
@@ -110,7 +102,7 @@ export const makeApi = (platform: Platform): Api => ({
     }
   }),
   fetchAll: async (url, options = {}) => {
-    refuseUnknown(options, allOptionNames)
+    refuseUnknown(options, [...NAMES.client, ...NAMES.resource])
     const session = openSession(platform, options)
     try {
       return await collect(session, url, options as ResourceOptions)
@@ -119,7 +111,7 @@ export const makeApi = (platform: Platform): Api => ({
     }
   },
   sync: async (url, options) => {
-    refuseUnknown(options, [...clientOptionNames, ...syncOptionNames])
+    refuseUnknown(options, [...NAMES.client, ...NAMES.sync])
     const session = openSession(platform, options)
     return syncIn(session, url, options as SyncOptions).finally(session.close)
   },

@@ -1,11 +1,8 @@
 import * as Effect from "effect/Effect"
-import type { Layer } from "effect/Layer"
 import * as Redacted from "effect/Redacted"
-import * as Struct from "effect/Struct"
-import { type ApiClient, ConfigurationError, OAuth } from "pagepace"
-import { oauthOptionNames, refuseUnknown } from "./optionNames.js"
+import { ConfigurationError, type OAuth } from "pagepace"
+import type { Connection } from "pagepace/internal"
 import type { OAuthOptions } from "./options.js"
-import type { Platform } from "./platform.js"
 
 /** Keeps the tokens in memory, and tells the caller of each new refresh token. */
 const telling = (first: string, onRefreshToken: (token: string) => unknown): OAuth.Store => {
@@ -24,26 +21,14 @@ const telling = (first: string, onRefreshToken: (token: string) => unknown): OAu
   return { open: () => Effect.sync(() => ({ saved, save })) }
 }
 
-const storeOf = (
-  platform: Platform,
-  { file, refreshToken, onRefreshToken }: OAuthOptions
-): OAuth.Options["refreshToken"] => {
-  if (file === undefined) {
-    return refreshToken && onRefreshToken ? telling(refreshToken, onRefreshToken) : refreshToken
+/** The `oauth` option as a connection has it. Throws a `ConfigurationError`. */
+export const toOAuth = ({ onRefreshToken, ...options }: OAuthOptions): Connection["oauth"] => {
+  const { file, refreshToken } = options
+  if (file !== undefined && (refreshToken ?? onRefreshToken) !== undefined) {
+    const problem = "it keeps the refresh token itself. Leave out refreshToken and onRefreshToken."
+    throw new ConfigurationError({ option: "oauth.file", problem })
   }
-  if ((refreshToken ?? onRefreshToken) === undefined) return platform.tokenFile(file)
-  const problem = "it keeps the refresh token itself. Leave out refreshToken and onRefreshToken."
-  throw new ConfigurationError({ option: "oauth.file", problem })
-}
-
-/** The layer for the `oauth` option. Throws a `ConfigurationError`. */
-export const signIn = (
-  platform: Platform,
-  options: OAuthOptions
-): Layer<ApiClient.ApiClient, ConfigurationError, ApiClient.ApiClient> => {
-  refuseUnknown(options, oauthOptionNames)
-  return OAuth.layer({
-    ...Struct.omit(options, "file", "onRefreshToken"),
-    refreshToken: storeOf(platform, options)
-  })
+  return refreshToken && onRefreshToken
+    ? { ...options, refreshToken: telling(refreshToken, onRefreshToken) }
+    : options
 }

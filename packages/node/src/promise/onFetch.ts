@@ -4,7 +4,7 @@ import type { HttpClientRequest } from "@effect/platform/HttpClientRequest"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { ConfigurationError } from "pagepace"
-import { MayRedirect, type Platform } from "./platform.js"
+import { MayRedirect, type PromisePlatform } from "./platform.js"
 
 const refuse = (option: string): never => {
   throw new ConfigurationError({ option, problem: "it works only in Node." })
@@ -48,7 +48,7 @@ const transportOn = (send: typeof fetch): Layer.Layer<HttpClient.HttpClient> =>
   ).pipe(Layer.effect(HttpClient.HttpClient), Layer.provide(FetchHttpClient.layer))
 
 /** The global `fetch`, and nothing of Node. */
-export const onFetch: Platform = {
+export const onFetch: PromisePlatform = {
   transport: ({ ca, proxy }) => {
     if (ca !== undefined) refuse("ca")
     if (proxy) refuse("proxy")

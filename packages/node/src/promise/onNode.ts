@@ -1,20 +1,18 @@
 import { STATUS_CODES } from "node:http"
 import * as Effect from "effect/Effect"
-import * as Struct from "effect/Struct"
+import { resourceOf } from "pagepace/internal"
 import { Sync, Target } from "pagepace/sync"
 import * as NodeTransport from "../NodeTransport.js"
 import * as TokenFile from "../TokenFile.js"
-import { tableOptionNames } from "./optionNames.js"
-import type { Platform } from "./platform.js"
+import type { PromisePlatform } from "./platform.js"
 
 /** undici, with proxies and private CAs, files and databases. */
-export const onNode: Platform = {
-  transport: ({ ca, proxy }) => NodeTransport.layer({ ca, proxy }),
+export const onNode: PromisePlatform = {
+  transport: NodeTransport.layer,
   tokenFile: TokenFile.make,
-  sync: (resource, options) =>
-    Effect.provide(
-      Sync.run(resource, Struct.pick(options, ...tableOptionNames)),
-      Target.layer(options.into ?? "")
-    ),
+  sync: (list) => {
+    const { into = "", ...options } = list.table
+    return Effect.provide(Sync.run(resourceOf(list), { ...options }), Target.layer(into))
+  },
   statusTexts: STATUS_CODES
 }

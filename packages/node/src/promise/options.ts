@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec"
-import type { ApiClient, PagedResource, Paginator, Times } from "pagepace"
+import type { ApiClient, PagedResource, Times } from "pagepace"
 import type { Sync } from "pagepace/sync"
 
 /** How requests are paced and sent. Times are in milliseconds. */
@@ -68,26 +68,22 @@ export interface OAuthOptions {
   readonly onRefreshToken?: ((refreshToken: string) => unknown) | undefined
 }
 
+/** The options of `PagedResource` that a list of the promise API lacks, or has in another form. */
+type NotAsInEffect =
+  "request" | "item" | "concurrency" | "ordered" | "onWarning" | "lessons" | "shard" | "checkpoint"
+
+/** The options of `PagedResource` that a child lacks. */
+type ForWholeJob = "dedupe" | "strict" | "onVerdict"
+
 /** How to read one list. */
-interface ListOptions<Item, Each, With> {
+interface ListOptions<Item, Each, With>
+  extends Omit<PagedResource.Options, NotAsInEffect | ForWholeJob> {
   /** Any Standard Schema, such as one from zod or valibot. It checks and types each item. */
   readonly item?: StandardSchemaV1<unknown, Item> | undefined
-  /** Where the items are, such as `data.edges[].node`. Default: detected. */
-  readonly items?: string | undefined
-  /** Such as `{ kind: "cursor", param: "after", from: "meta.next" }`. Default: detected. */
-  readonly paginator?: Paginator.Strategy | undefined
   /** Default: POST with a `body`, else GET. */
   readonly method?: "GET" | "POST" | "PUT" | undefined
   /** Sent as JSON. A string is sent as it is, and `URLSearchParams` as a form. */
   readonly body?: unknown
-  readonly maxItems?: number | undefined
-  readonly maxPages?: number | undefined
-  /** Other origins that a next link may lead to. They get none of your headers. */
-  readonly allowedOrigins?: ReadonlyArray<string> | undefined
-  /** Only warns where the server gives fewer items than it announced. */
-  readonly allowShortfall?: boolean | undefined
-  /** `skip` leaves out an item that does not fit `item`, with a warning. Default `fail`. */
-  readonly onInvalidItem?: "fail" | "skip" | undefined
   /** A paged list for each item, by name, such as `{ lines: "/orders/{{item:id}}/lines" }`. */
   readonly each?: Each | undefined
   /** One object for each item, by name. */
@@ -110,17 +106,12 @@ export type Objects = { readonly [name: string]: string | WithOptions }
 
 /** What to fetch. */
 export interface ResourceOptions<Item = unknown, Each = Lists, With = Objects>
-  extends ListOptions<Item, Each, With> {
-  /** Drops items whose key was seen: a path, or a function of the item. */
-  readonly dedupe?: string | ((item: Item) => string | number | bigint) | undefined
+  extends ListOptions<Item, Each, With>,
+    Pick<PagedResource.Options<Item>, ForWholeJob> {
   /** The value of `{{since}}`, such as `"2026-03-01"` or `"7d"`. */
   readonly from?: Times.When | undefined
   /** The value of `{{until}}`. */
   readonly to?: Times.When | undefined
-  /** Fails a job whose end is unproven. */
-  readonly strict?: boolean | undefined
-  /** Told once how the job ended, and what that rests on. */
-  readonly onVerdict?: ((verdict: PagedResource.Verdict) => void) | undefined
   /** Stops the job, which then throws the signal's reason. */
   readonly signal?: AbortSignal | undefined
 }

@@ -3,9 +3,10 @@ import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import * as Scope from "effect/Scope"
 import { PagedResource } from "pagepace"
+import { resourceOf } from "pagepace/internal"
+import { toList } from "./decode.js"
 import type { ResourceOptions } from "./options.js"
 import { toPull } from "./pull.js"
-import { toResource } from "./resource.js"
 import type { Session } from "./session.js"
 
 /** The items of a resource. Leaving the loop, or the signal, aborts what is in flight. */
@@ -20,7 +21,7 @@ export async function* iterate<Item>(
   // The loop's body may be busy for long, and pages that are read ahead must not go on meanwhile.
   signal?.addEventListener("abort", stop)
   try {
-    const items = PagedResource.stream(toResource(session, url, options))
+    const items = PagedResource.stream(resourceOf(toList(session.options, url, options)))
     const pull = await session.run(Scope.extend(toPull(items), scope), signal)
     while (true) {
       const page = await session.run(pull, signal)
@@ -43,5 +44,8 @@ export const collect = async <Item>(
   options: ResourceOptions
 ): Promise<Array<Item>> =>
   Array.from(
-    await session.run(PagedResource.fetchAll(toResource(session, url, options)), options.signal)
+    await session.run(
+      PagedResource.fetchAll(resourceOf(toList(session.options, url, options))),
+      options.signal
+    )
   ) as Array<Item>

@@ -3,12 +3,16 @@ import * as Effect from "effect/Effect"
 import * as ExecutionStrategy from "effect/ExecutionStrategy"
 import * as Exit from "effect/Exit"
 import * as FiberId from "effect/FiberId"
+import * as Layer from "effect/Layer"
+import * as Logger from "effect/Logger"
+import * as LogLevel from "effect/LogLevel"
 import * as ManagedRuntime from "effect/ManagedRuntime"
 import * as Runtime from "effect/Runtime"
 import * as Scope from "effect/Scope"
-import { layerOf, type Services } from "./layers.js"
+import { layerOf, type Services } from "pagepace/internal"
+import { toConnection } from "./decode.js"
 import type { ClientOptions } from "./options.js"
-import type { Platform } from "./platform.js"
+import type { PromisePlatform } from "./platform.js"
 
 /** The client was closed before or during a call. */
 export class ClosedError extends Error {
@@ -18,7 +22,7 @@ export class ClosedError extends Error {
 
 /** One quota and one pool of connections, behind promises. */
 export interface Session {
-  readonly platform: Platform
+  readonly platform: PromisePlatform
   readonly options: ClientOptions
   /** Effects start in the order of the calls. Rejects with the effect's own error, or the signal's reason. */
   readonly run: <A, E>(
@@ -30,9 +34,21 @@ export interface Session {
   readonly close: () => Promise<void>
 }
 
+const warningsTo = (onWarning: (message: string) => void): Layer.Layer<never> =>
+  Logger.replace(
+    Logger.defaultLogger,
+    Logger.make(({ logLevel, message }) => {
+      if (LogLevel.greaterThanEqual(logLevel, LogLevel.Warning))
+        onWarning([message].flat().join(" "))
+    })
+  )
+
 /** Nothing is built until the first `run`. Throws a `ConfigurationError`. */
-export const openSession = (platform: Platform, options: ClientOptions): Session => {
-  const services = ManagedRuntime.make(layerOf(platform, options))
+export const openSession = (platform: PromisePlatform, options: ClientOptions): Session => {
+  const warnings = warningsTo(options.onWarning ?? console.warn)
+  const services = ManagedRuntime.make(
+    Layer.provideMerge(layerOf(toConnection(options), platform), warnings)
+  )
   // It closes first, so that no request takes the end of its connection for a fault to retry.
   const work = Effect.runSync(Scope.make(ExecutionStrategy.parallel))
   let built: Promise<Exit.Exit<Runtime.Runtime<Services>, unknown>> | undefined

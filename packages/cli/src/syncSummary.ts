@@ -1,5 +1,5 @@
 import type { Sync } from "pagepace/sync"
-import { number } from "../words.js"
+import { number } from "./words.js"
 
 const countsOf = (name: string, { added, changed, unchanged, deleted }: Sync.Counts): string =>
   `${name}: ${number(added)} added, ${number(changed)} changed, ${number(unchanged)} unchanged, ${number(deleted)} deleted.`

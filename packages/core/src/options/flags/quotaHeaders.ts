@@ -1,8 +1,7 @@
 /** `--quota-headers remaining=X-Left,reset=X-Wait`: the names under which a server tells its quota. */
-import { Dialect } from "pagepace"
-import { UsageError } from "../UsageError.js"
-import { suggest } from "./parse.js"
-import type { Reader } from "./values.js"
+import * as Dialect from "../../Dialect.js"
+import { suggest, UsageError } from "./UsageError.js"
+import { scalar, type Value } from "./values.js"
 
 const ROLES = ["limit", "remaining", "used", "reset", "window", "unit"]
 const EXAMPLE = "Write it like remaining=X-Calls-Left,reset=X-Calls-Reset."
@@ -29,7 +28,7 @@ const readUnit = (typed: string, flag: string): Dialect.HeaderNames["timeUnit"] 
 }
 
 /** One quota. A server with several needs the flag for each. */
-export const readQuotaHeaders: Reader<Dialect.Dialect> = (typed, flag) => {
+export const quotaHeaders: Value<Dialect.Dialect> = scalar("NAMES", (typed, flag) => {
   const pairs = typed.split(",").map((pair) => readPair(pair.trim(), flag))
   if (new Map(pairs).size < pairs.length) {
     throw new UsageError(`${flag} names one quota's headers. Repeat the flag for another quota.`)
@@ -39,4 +38,4 @@ export const readQuotaHeaders: Reader<Dialect.Dialect> = (typed, flag) => {
     throw new UsageError(`${flag} needs remaining, or limit with used or window. ${EXAMPLE}`)
   }
   return Dialect.fromHeaders({ ...names, timeUnit: unit ? readUnit(unit, flag) : undefined })
-}
+})

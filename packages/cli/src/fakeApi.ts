@@ -1,9 +1,8 @@
 import { Limit } from "pagepace"
+import { UsageError } from "pagepace/internal"
 import type { FakeApi } from "pagepace/testing"
-import type { fakeApiFlags } from "../args/flags.js"
-import type { Values } from "../args/parse.js"
-import { UsageError } from "../UsageError.js"
-import { counted, span } from "../words.js"
+import type { fakeApiFlags, Values } from "./args/flags.js"
+import { counted, span } from "./words.js"
 
 /** What was given for the flags that shape the built-in API. */
 export type FakeApiValues = Values<typeof fakeApiFlags>
@@ -27,6 +26,7 @@ export const readFakeApi = (flags: FakeApiValues) => {
   const options: FakeApi.Options = {
     items,
     pageSize,
+    maxPageSize: flags["max-page-size"],
     paging: flags.paging,
     limit: limit && {
       ...limit,
