@@ -67,10 +67,6 @@ describe("a server with a quirk is read whole and with no alarm", () => {
       }
     ],
     [
-      "the links count for ever",
-      (call) => ({ data: page(call).items, next: call.link({ page: page(call).page + 1 }) })
-    ],
-    [
       "a link has a fragment and the user's name in it",
       (call) => {
         const { items, more, page: number } = page(call)

@@ -4,7 +4,7 @@
  *
  * 1. Is it a page at all? It may hold an error, be blank or not be ready (`faults.ts`), or have
  *    come before (`repeatedPage.ts`). Such a reply is asked for again, or ends the job.
- * 2. Which of its items are new? A print of each is kept (`seen.ts`), and an item is dropped only
+ * 2. Which of its items are new? A print of each is kept (`prints.ts`), and an item is dropped only
  *    where the prints show that it is a repeat (`repeats.ts`).
  * 3. How far have we come, against what the server announces (`totals.ts`)?
  * 4. Does it lead on, and how sure is it that the next request brings items (`next.ts`)? That
@@ -29,9 +29,9 @@ import { listName } from "../read/names.js"
 import type { Reply } from "../read/reply.js"
 import { isCounted } from "../route/moves.js"
 import { findingOn, proofOf, sentenceOf, signOfMore } from "./ends.js"
-import { emptied, unfinished, unreadable } from "./faults.js"
+import { asGiven, emptied, probed, unfinished, unreadable } from "./faults.js"
 import { type Lead, leadFrom, requestPrint } from "./next.js"
-import { endIfFound, lookedBack, mayReread, noteMoves, settle } from "./repair.js"
+import { checkBriefPrints, endIfFound, lookedBack, mayReread, noteMoves, settle } from "./repair.js"
 import { isRepeat, repeated } from "./repeatedPage.js"
 import { compare, type Sorting, sortOut } from "./repeats.js"
 import type { SeenSoFar } from "./seen.js"
@@ -111,8 +111,8 @@ export const follow = (
   const short = plan.route.numbering
     ? 0
     : (itemsLeft(walk.tally, plan, walk.tally.totalRange?.[0]) ?? 0)
-  const owed = Math.max(0, Math.min(short, repair.repeats - repair.excused))
-  const tally = passOver({ ...walk.tally, rows: walk.tally.rows + owed }, plan, lead.passed ?? 0)
+  const missed = Math.max(0, Math.min(short, repair.repeats - repair.pushed))
+  const tally = passOver({ ...walk.tally, rows: walk.tally.rows + missed }, plan, lead.passed ?? 0)
   const isMarked = facts.hasMore === false || !(isCounted(plan.route) || plan.route.fromLastItem)
   const ending =
     cutIn(page, visit) ??
@@ -122,7 +122,7 @@ export const follow = (
     proofOf(tally, plan, isMarked)
   const end = findingOn(reply, step.number, ending)
   return {
-    walk: { ...walk, next: undefined, end, repair: { ...repair, owed: repair.owed + owed } }
+    walk: { ...walk, next: undefined, end, repair: { ...repair, missed: repair.missed + missed } }
   }
 }
 
@@ -130,7 +130,7 @@ export const follow = (
 export const accept = (walk: Walk, visit: Visit, sorted: Sorting): Accepted => {
   const { reply, items, step } = visit
   const isRepair = walk.repair.back !== undefined || walk.repair.pass > 1
-  const duplicates = isRepair ? 0 : items.length - sorted.count - sorted.ours
+  const duplicates = isRepair ? 0 : items.length - sorted.count - sorted.overlapped
   let { prints } = sorted
   if (step.at === undefined) {
     prints = new Int32Array(prints.length + 3)
@@ -149,10 +149,21 @@ export const advance = (
   seen: SeenSoFar
 ): Outcome => {
   const { reply, content } = page
+  if (step.isProbe) {
+    return probed(
+      known,
+      step,
+      reply,
+      content._tag === "Items" ? { reply, items: [], step } : 400,
+      rules
+    )
+  }
   const waiting = unfinished(known, step, page, rules)
   if (waiting) return waiting
-  if (content._tag !== "Items")
-    return { walk: known, problem: unreadable(content, reply, step.number) }
+  if (content._tag !== "Items") {
+    const problem = unreadable(content, reply, step.number)
+    return (content._tag === "Error" && asGiven(known, step)) || { walk: known, problem }
+  }
 
   const before = withItems(known, page, rules)
   const { plan, tally: counted } = before
@@ -163,6 +174,8 @@ export const advance = (
     (totalIn(facts, counted, items.length) ?? 0) - (counted.totalItems ?? Infinity)
   )
   const comparison = compare(items, before, seen)
+  const checking = comparison.hasBriefMatch && checkBriefPrints(before, rules)
+  if (checking) return { walk: checking }
   // Along a cursor, only a total can call for the pass that a waiting item needs.
   const isMeasured = plan.route.numbering !== undefined || itemsLeft(counted, plan) !== undefined
   const mayWait = isMeasured && mayReread(before, rules)
@@ -178,7 +191,8 @@ export const advance = (
     return repeated(before, { step, reply, items }, comparison, rules)
   }
 
-  const rows = items.length - sorted.ours - sorted.pinned - (plan.route.numbering ? 0 : sorted.owed)
+  const rows =
+    items.length - sorted.overlapped - sorted.pinned - (plan.route.numbering ? 0 : sorted.missed)
   const tally = record(counted, plan, step, facts, { count: items.length, rows })
   const visit = { reply, items, step, facts, tally }
   const received = before.received + sorted.count

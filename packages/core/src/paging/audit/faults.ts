@@ -6,7 +6,10 @@ import { formatPath } from "../path.js"
 import type { Caveats } from "../read/caveats.js"
 import { type Content, isLoneRecord } from "../read/items.js"
 import { type Reply, read } from "../read/reply.js"
+import { withoutParams } from "../request/query.js"
 import { isWrite } from "../request/template.js"
+import type { PageInHand } from "../route/moves.js"
+import { endlessLinks, trustLinks } from "./emptyPages.js"
 import { findingOn, proofOf, type Spot } from "./ends.js"
 import type { Lead } from "./next.js"
 import { settle } from "./repair.js"
@@ -55,6 +58,44 @@ export const endBefore = (
   return { walk: settle({ ...walk, next: undefined, trial: undefined, tries: 0, end }, rules) }
 }
 
+/** What the answer to a probe means. */
+export const probed = (
+  walk: Walk,
+  step: Step,
+  spot: Spot,
+  answer: PageInHand | number,
+  rules: Rules
+): Outcome => {
+  const page = typeof answer === "number" ? undefined : answer
+  const tells = page !== undefined || PAST_THE_END.open.includes(Number(answer))
+  const trusting = tells ? trustLinks(walk, step, page, rules) : undefined
+  return trusting ? { walk: trusting } : endBefore(walk, step, spot, rules, endlessLinks(walk))
+}
+
+/**
+ * Asks for a refused link as it was given, and adds nothing to later ones. Once the server has taken
+ * a link with the user's parameters, they are not why it refuses another.
+ */
+export const asGiven = (walk: Walk, { added, ...step }: Step): Outcome | undefined => {
+  const { plan, tally, repair } = walk
+  const { url } = step.change
+  if (!added?.length || url === undefined || tally.pages > 1 || repair.pass > 1) return undefined
+  // A credential is the likelier to be needed, so it goes only when nothing else is left to go.
+  const filters = added.filter((name) => !plan.credentials.includes(name))
+  const dropped = filters.length > 0 ? filters : added
+  const next = {
+    ...step,
+    change: { ...step.change, url: withoutParams(url, dropped) },
+    added: added.filter((name) => !dropped.includes(name))
+  }
+  const credentials = plan.credentials.filter((name) => !dropped.includes(name))
+  const route = { ...plan.route, restores: undefined }
+  return { walk: { ...walk, plan: { ...plan, route, credentials }, next, trial: undefined } }
+}
+
+/** Statuses with which servers refuse a parameter that they did not expect. */
+const OBJECTIONS = [400, 403, 404, 406, 409, 410, 422]
+
 /** What a status other than 2xx means for a walk. `undefined` means that it is a failure. */
 export const refused = (
   walk: Walk,
@@ -63,7 +104,10 @@ export const refused = (
   spot: Spot,
   rules: Rules
 ): Outcome | undefined => {
-  if (!PAST_THE_END[step.expect].includes(status)) return undefined
+  if (step.isProbe) return probed(walk, step, spot, status, rules)
+  if (!PAST_THE_END[step.expect].includes(status)) {
+    return OBJECTIONS.includes(status) ? asGiven(walk, step) : undefined
+  }
   const { back, ...repair } = walk.repair
   if (back === undefined) return endBefore(walk, step, spot, rules)
   return { walk: settle({ ...walk, repair, loss: walk.loss ?? walk.drift }, rules) }

@@ -2,7 +2,9 @@
 import { describeSource } from "../read/reply.js"
 import { type Foreign, identityOf, isCounted, moveFrom, shift } from "../route/moves.js"
 import type { Move, Plan } from "../route/plan.js"
-import { printsOf, type SeenSoFar } from "./seen.js"
+import { MOST_EMPTY, pastEmptyPage } from "./emptyPages.js"
+import { printsOf } from "./prints.js"
+import type { SeenSoFar } from "./seen.js"
 import type { Ending, Expectation, Rules, Step, Tally, Visit, Walk } from "./state.js"
 import { outlook, pagesAhead, pagesLeft, wasFull } from "./totals.js"
 
@@ -13,9 +15,6 @@ export type Lead =
   | ({ readonly _tag: "Foreign" } & Foreign)
 
 const END: Lead = { _tag: "End" }
-
-/** How many empty pages in a row are walked through, by what leads on from them. */
-const MOST_EMPTY = { total: 2, numbered: 10, cursor: 1000 }
 
 const fault = (kind: Ending["kind"], problem: string): Lead => ({
   _tag: "End",
@@ -65,10 +64,8 @@ const stepOn = (visit: Visit, walk: Walk, expect: Expectation, rules: Rules): Le
   // A cursor may include its own row, which only a key can tell from an equal one.
   const mayInclude = !route.numbering && (route.fromLastItem || plan.key !== undefined)
   const mayOverlap = isOffset ? isCounted(route) && isShort : mayInclude
-  return {
-    _tag: "Step",
-    step: { number: move.number, at: move.at, change: move.change, expect, mayOverlap }
-  }
+  const { number, at, change, added } = move
+  return { _tag: "Step", step: { number, at, change, added, expect, mayOverlap } }
 }
 
 const byPointer = (visit: Visit, walk: Walk, rules: Rules): Lead => {
@@ -81,10 +78,8 @@ const byPointer = (visit: Visit, walk: Walk, rules: Rules): Lead => {
   const lead = stepOn(visit, walk, expect === "end" ? "doubtful" : expect, rules)
   if (lead._tag !== "Step" || tally.emptyRun === 0) return lead
   if (isSpent) return END
-  if (tally.emptyRun < MOST_EMPTY[route.numbering ? "numbered" : "cursor"]) return lead
-  // Some servers link to a next number for ever.
-  if (route.numbering && !facts.hasMore) return END
-  return fault("Loop", `still points on after ${tally.emptyRun} empty pages`)
+  const next = pastEmptyPage(lead.step, visit, walk, rules)
+  return "kind" in next ? { _tag: "End", fault: next } : { _tag: "Step", step: next }
 }
 
 const byCounting = (visit: Visit, walk: Walk, rules: Rules): Lead => {
@@ -163,7 +158,7 @@ export const leadFrom = (visit: Visit, walk: Walk, rules: Rules, seen: SeenSoFar
   const found = (isCounted(walk.plan.route) ? byCounting : byPointer)(visit, walk, rules)
   const lead = found._tag === "Step" ? withoutLoop(found.step, visit, walk, rules, seen) : found
   const mayJump = rules.shard && walk.trial !== "search"
-  return mayJump && lead._tag === "Step" && lead.step.at !== undefined
+  return mayJump && lead._tag === "Step" && lead.step.at !== undefined && !lead.step.isProbe
     ? toOwnPage(lead.step, visit, walk.plan, rules)
     : lead
 }
@@ -171,7 +166,8 @@ export const leadFrom = (visit: Visit, walk: Walk, rules: Rules, seen: SeenSoFar
 /** The step `ahead` requests after the walk's next, if the totals vouch for it. */
 export const predict = (walk: Walk, ahead: number, rules: Rules): Step | undefined => {
   const { next, plan, tally, repair } = walk
-  if (next?.at === undefined || walk.trial || repair.back || repair.search) return undefined
+  if (next?.at === undefined || next.isProbe || walk.trial || repair.back || repair.search)
+    return undefined
   const pages = ahead * (rules.shard?.count ?? 1)
   const isVouched = next.number + pages - tally.pages <= pagesAhead(tally, plan)
   return isVouched ? pagesOn(next, pages, tally, plan, rules) : undefined

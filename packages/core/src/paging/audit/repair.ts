@@ -22,7 +22,7 @@ const MOST_PASSES = 3
 /** Stands for a number of missed rows that cannot be known. */
 const UNKNOWN = 2 ** 30
 
-export const NO_REPAIR: Repair = { pass: 1, repeats: 0, owed: 0, excused: 0 }
+export const NO_REPAIR: Repair = { pass: 1, repeats: 0, missed: 0, pushed: 0 }
 
 /** Whether a page that is read again would show which of its items are new. */
 const mayLookBack = ({ repair, repeats, next }: Walk, rules: Rules): boolean =>
@@ -32,7 +32,6 @@ const mayLookBack = ({ repair, repeats, next }: Walk, rules: Rules): boolean =>
 export const mayReread = (walk: Walk, rules: Rules): boolean =>
   mayLookBack(walk, rules) && !rules.hasMaximum && walk.repair.pass < MOST_PASSES
 
-const REPEATS = "repeats items that have come before"
 const DRIFT = "The list is subject to drift as it is read"
 
 const changeIn = ({ tally: before }: Walk, { tally }: Visit) => {
@@ -50,42 +49,55 @@ export const noteMoves = (
   rules: Rules
 ): Walk => {
   const change = changeIn(before, visit)
-  const repeats = sorted.ours + sorted.excused + sorted.owed
+  const repeats = sorted.overlapped + sorted.pushed + sorted.missed
   const { search } = walk.repair
   if (!change && repeats === 0 && !search) return walk
 
   const { numbering, fromLastItem } = walk.plan.route
   const hasShrunk = change !== undefined && change.is < change.was && !fromLastItem
   const isLocated = change?.unit === "totalItems"
-  const owed = numbering ? sorted.owed + (hasShrunk && !isLocated ? UNKNOWN : 0) : 0
+  const missed = numbering ? sorted.missed + (hasShrunk && !isLocated ? UNKNOWN : 0) : 0
   const looksBack = hasShrunk && isLocated && mayLookBack(before, rules)
   const repair: Repair = {
     ...walk.repair,
     repeats: walk.repair.repeats + repeats,
-    owed: walk.repair.owed + owed,
-    excused: walk.repair.excused + sorted.excused,
+    missed: walk.repair.missed + missed,
+    pushed: walk.repair.pushed + sorted.pushed,
     ...(search && { search: { ...search, found: search.found + sorted.count } }),
     ...(looksBack && {
       back: { step: { ...before.last, expect: "doubtful" }, total: change.was, covered: 0 }
     })
   }
-  if (search && walk.repeats.hasSharedKeys && walk.drift?.problem.startsWith(REPEATS)) {
+  if (search && walk.repeats.hasSharedKeys && walk.drift?.sign === "repeats") {
     // Nothing has moved: the repeats were other rows with the same keys.
     return { ...walk, repair, drift: undefined, doubt: undefined }
   }
-  if (!change && owed === 0) return { ...walk, repair }
+  if (!change && missed === 0) return { ...walk, repair }
 
   const isUnmended = hasShrunk && isLocated && !looksBack
-  const sign = change ? `changes the total from ${change.was} to ${change.is}` : REPEATS
+  const sign = change
+    ? `changes the total from ${change.was} to ${change.is}`
+    : "repeats items that have come before"
   const problem = `${sign}. ${DRIFT}${isUnmended ? ", so items may be missed" : ""}`
   const finding = findingOn(visit.reply, visit.step.number, { kind: "Doubtful", problem })
   return {
     ...walk,
     repair,
-    drift: walk.drift ?? finding,
-    doubt: walk.doubt ?? (hasShrunk || owed > 0 ? finding : undefined),
+    drift: walk.drift ?? { ...finding, sign: change ? "total" : "repeats" },
+    doubt: walk.doubt ?? (hasShrunk || missed > 0 ? finding : undefined),
     loss: walk.loss ?? (isUnmended ? finding : undefined)
   }
+}
+
+/**
+ * An older release's print cannot tell an item from one that differs in a field's name. Where one
+ * matches, the page before is read again first, to print it in full.
+ */
+export const checkBriefPrints = (walk: Walk, rules: Rules): Walk | undefined => {
+  if (walk.briefPrints !== "unchecked" || walk.repair.back || !mayLookBack(walk, rules)) return
+  const step = { ...walk.last, expect: "doubtful" } as const
+  const back = { step, total: walk.tally.totalItems ?? 0, covered: 0 }
+  return { ...walk, briefPrints: "checked", repair: { ...walk.repair, back } }
 }
 
 /** The walk after a page was read again for the rows that a deletion slid into it. */
@@ -120,7 +132,7 @@ export const lookedBack = (
   if (step.number === 1 || covered >= total - now) return after
   if (step.at === undefined) {
     // A cursor that stands for a key loses nothing. One that stands for a place has just shown it.
-    return sorted.count === 0 ? after : { ...after, repair: { ...after.repair, owed: UNKNOWN } }
+    return sorted.count === 0 ? after : { ...after, repair: { ...after.repair, missed: UNKNOWN } }
   }
   const earlier = pagesOn(step, -1, tally, plan, rules)
   const isFirst = (earlier.at ?? 0) <= (plan.route.numbering?.start ?? 0)
@@ -134,7 +146,7 @@ export const endIfFound = (walk: Walk, { items }: Visit, { kept, count }: Sortin
   // New rows come in a run, which may go on into the next page.
   const endsOnNewRow = count > 0 && (kept === undefined || kept.at(-1) === items.length - 1)
   if (search === undefined || search.found < search.sought || endsOnNewRow) return walk
-  return { ...walk, next: undefined, end: search.end, repair: { ...walk.repair, owed: 0 } }
+  return { ...walk, next: undefined, end: search.end, repair: { ...walk.repair, missed: 0 } }
 }
 
 const unfound = (walk: Walk, missing: number, rules: Rules): Ending => {
@@ -150,9 +162,9 @@ const unfound = (walk: Walk, missing: number, rules: Rules): Ending => {
 /** At the end of a pass, starts another if rows are missing and it may find them. */
 export const settle = (walk: Walk, rules: Rules): Walk => {
   const { end, repair } = walk
-  if (end === undefined || repair.back || repair.owed === 0) return walk
-  const { search = { sought: repair.owed + repair.excused, found: 0, end } } = repair
-  const missing = Math.min(repair.owed, search.sought - search.found)
+  if (end === undefined || repair.back || repair.missed === 0) return walk
+  const { search = { sought: repair.missed + repair.pushed, found: 0, end } } = repair
+  const missing = Math.min(repair.missed, search.sought - search.found)
   if (missing <= 0) return { ...walk, end: search.end }
   // A pass by pages that found nothing would be the same again. One by offsets is cut elsewhere.
   const isHopeless = repair.search?.found === 0 && walk.plan.route.numbering?.unit !== "offset"

@@ -28,7 +28,7 @@ export const lagOf = (
 const mayBePushedDown = (walk: Walk, step: Step, { overlap }: Comparison): boolean => {
   const mayBeLastAgain = !isExpected(step) && overlap > 0
   const isNumbered = step.at !== undefined && step.number > 2
-  return isNumbered && !mayBeLastAgain && walk.repair.owed < walk.received
+  return isNumbered && !mayBeLastAgain && walk.repair.missed < walk.received
 }
 
 /** Whether a page repeats an earlier one, or says itself that it is not the one asked for. */
@@ -41,7 +41,8 @@ export const isRepeat = (
   const { step, items } = visit
   const lag = lagOf(visit, walk)
   if (walk.plan.route.numbering?.unit === "page" && (lag ?? 0) > 0) return true
-  if (page.known < items.length || growth + (walk.repeats.credit ?? 0) >= items.length) return false
+  if (page.known < items.length || growth + (walk.repeats.inserted ?? 0) >= items.length)
+    return false
   const isVouched = isExpected(step) && (lag === 0 || (!isCounted(walk.plan.route) && !walk.trial))
   const areIds = hasIds(walk, page) && !page.repeats.hasSharedKeys
   if (isVouched && (page.equal === 0 || page.repeats.hasEqualRows)) return false
@@ -57,8 +58,8 @@ const pastTwinPage = (walk: Walk, step: Step, count: number, rules: Rules): Outc
   const next = pagesOn(step, 1, tally, plan, rules)
   if (tally.rows > tally.lastCount) {
     // With no total, a whole page of new rows looks just like the last page again.
-    const owing = { ...repair, owed: repair.owed + count }
-    return step.expect === "open" ? again({ ...walk, next, repair: owing }) : undefined
+    const missing = { ...repair, missed: repair.missed + count }
+    return step.expect === "open" ? again({ ...walk, next, repair: missing }) : undefined
   }
   if (numbering?.unit !== "page" || numbering.start !== 0) return undefined
   // Page 0 was only another name for page 1.
@@ -94,6 +95,11 @@ export const repeated = (
   const mayGoOn = isTwin && walk.tries === 0 && !rules.shard
   const onward = mayGoOn ? pastTwinPage(walk, step, items.length, rules) : undefined
   if (onward) return onward
+  // A page that only says that it is another may hold items that have not been delivered.
+  if (page.known < items.length && step.expect === "doubtful") {
+    const problem = "is not the page that was asked for, but holds items that no other did"
+    return endBefore(walk, step, reply, rules, { kind: "Doubtful", problem })
+  }
   if (tally.rows === tally.lastCount)
     return endBefore(walk, step, reply, rules, ignored(walk, step))
   if (step.expect === "doubtful") return endBefore(walk, step, reply, rules)
@@ -101,9 +107,9 @@ export const repeated = (
   const isUnsafe = rules.shard !== undefined && wasFull(tally, plan)
   if (step.expect !== "open" || page.overlap === 0 || isUnsafe)
     return endBefore(walk, step, reply, rules, LOOP)
-  // Among equal rows, a page that looks the same may be data, so what was passed over stays owed.
+  // Among equal rows, a page that looks the same may be data, so what was passed over stays missed.
   if (page.repeats.hasEqualRows)
     return endBefore(walk, step, reply, rules, isTwin ? undefined : LOOP)
-  const owed = Math.max(0, repair.owed - (walk.tries > 0 ? items.length : 0))
-  return endBefore({ ...walk, repair: { ...repair, owed } }, step, reply, rules)
+  const missed = Math.max(0, repair.missed - (walk.tries > 0 ? items.length : 0))
+  return endBefore({ ...walk, repair: { ...repair, missed } }, step, reply, rules)
 }

@@ -1,5 +1,7 @@
 /** Tells a page's new items from its repeats. An item is dropped only on evidence. */
-import { NOTHING_SEEN, printsOf, type SeenSoFar, STAMP, stir, WIDTH } from "./seen.js"
+import { briefContentOf } from "./older.js"
+import { printsOf, STAMP, stir, WIDTH } from "./prints.js"
+import { NOTHING_SEEN, type SeenSoFar } from "./seen.js"
 import { FIRST_STEP, type Repeats, type Step, type Walk } from "./state.js"
 
 /**
@@ -25,6 +27,8 @@ export interface Comparison {
   readonly hasHead: boolean
   /** Whether this pass has met a page with these keys in this order. */
   readonly isKnownPage: boolean
+  /** Whether an item matches no more than an older release's print. */
+  readonly hasBriefMatch: boolean
   readonly repeats: Repeats & { readonly digest: number }
 }
 
@@ -39,16 +43,18 @@ const standingOf = (
   at: number,
   known: number,
   walk: Walk,
-  seen: SeenSoFar
+  seen: SeenSoFar,
+  brief: number | undefined
 ): Standing => {
   const { pass } = walk.repair
   const isOfThisPass = (known & STAMP) === pass
-  // An older checkpoint holds keys with no content.
-  const isEqual = (known & ~STAMP) === prints[at + 2] || (known & ~STAMP) === 0
-  if (isEqual) return isOfThisPass ? "equal" : "reread"
+  const [high = 0, low = 0, content] = prints.subarray(at, at + WIDTH)
+  // The oldest checkpoints hold keys with no content.
+  if ([content, brief, 0].includes(known & ~STAMP)) return isOfThisPass ? "equal" : "reread"
   if (!isOfThisPass && !walk.repeats.hasSharedKeys) return "reread"
   fileAsTwin(prints, at)
-  const stamp = seen.get(prints[at] ?? 0, prints[at + 1] ?? 0) & STAMP
+  const stamp =
+    (seen.get(prints[at] ?? 0, low) || (brief ? seen.get(stir(high, brief), low) : 0)) & STAMP
   if (stamp === 0 || (stamp === WAITING && pass === 1)) return "changed"
   return stamp === WAITING ? "twin" : stamp === pass ? "equal" : "reread"
 }
@@ -78,11 +84,13 @@ const separate = (prints: Int32Array, standings: ReadonlyArray<Standing>): Repea
 /** Compares a page's items with those seen. */
 export const compare = (items: ReadonlyArray<unknown>, walk: Walk, seen: SeenSoFar): Comparison => {
   const prints = printsOf(items, walk.plan.key?.path)
-  const standings = seen
-    .getAll(prints)
-    .map((known, index) =>
-      known === 0 ? "new" : standingOf(prints, index * WIDTH, known, walk, seen)
-    )
+  let hasBriefMatch = false
+  const standings = seen.getAll(prints).map((known, index) => {
+    if (known === 0) return "new"
+    const brief = walk.briefPrints && briefContentOf(items[index])
+    hasBriefMatch ||= (known & ~STAMP) === brief
+    return standingOf(prints, index * WIDTH, known, walk, seen, brief)
+  })
   const before = walk.repeats
   let [known, leading, equal, overlap, hasHead, digest] = [0, 0, 0, 0, false, walk.repair.pass]
   for (let index = 0; index < items.length; index++) {
@@ -99,7 +107,8 @@ export const compare = (items: ReadonlyArray<unknown>, walk: Walk, seen: SeenSoF
   const [head = before.head, tail = before.tail] = [prints[1], prints.at(-2)]
   const repeats = { ...before, ...separate(prints, standings), head, tail, digest }
   const isKnownPage = known === items.length && known > 0 && seen.get(digest, items.length) !== 0
-  return { prints, standings, known, leading, equal, overlap, hasHead, isKnownPage, repeats }
+  const counts = { known, leading, equal, overlap }
+  return { prints, standings, ...counts, hasHead, isKnownPage, hasBriefMatch, repeats }
 }
 
 /** Whether an item that comes again with its key and content can only be a repeat. */
@@ -110,24 +119,24 @@ export const hasIds = ({ plan }: Walk, { repeats }: Comparison): boolean =>
 export interface Sorting {
   readonly kept: ReadonlyArray<number> | undefined
   readonly count: number
-  /** Repeats by their cause: our own step, a place at the top of each page, a new row, or none. */
-  readonly ours: number
+  /** The items dropped, by their cause. `sortOut` has an example of each. */
+  readonly overlapped: number
   readonly pinned: number
-  readonly excused: number
-  readonly owed: number
+  readonly pushed: number
+  readonly missed: number
   /** Stamped, with one more for the page. */
   readonly prints: Int32Array
   readonly repeats: Repeats
 }
 
 /** How many items at the start of a page repeat others for a known cause. */
-const overlapOf = (page: Comparison, walk: Walk, step: Step, credit: number): number => {
+const overlapOf = (page: Comparison, walk: Walk, step: Step, inserted: number): number => {
   const { overlap, leading, standings, repeats } = page
   if (repeats.hasEqualRows) return 0
   const { numbering, fromLastItem } = walk.plan.route
   const mayHaveChanged = !repeats.hasSharedKeys && (numbering ? overlap > 1 : fromLastItem)
   const isRun = standings[0] === "equal" ? step.mayOverlap || overlap > 1 : mayHaveChanged
-  const run = Math.max(isRun ? overlap : 0, Math.min(leading, credit))
+  const run = Math.max(isRun ? overlap : 0, Math.min(leading, inserted))
   return repeats.hasSharedKeys && standings.slice(0, run).includes("changed") ? 0 : run
 }
 
@@ -174,14 +183,28 @@ const applyFates = (
     const at = index * WIDTH + 2
     if (fate === "keep") kept.push(index)
     if (fate === "drop" || fate === "wait") dropped++
-    if (fate !== "drop") prints[at] = (prints[at] ?? 0) | (fate === "wait" ? WAITING : pass)
+    // Filing an equal item again replaces an older release's print of it.
+    if (fate === "drop" && standing !== "equal") continue
+    prints[at] = (prints[at] ?? 0) | (fate === "wait" ? WAITING : pass)
   }
   return { prints, kept, dropped }
 }
 
 /**
- * Decides on each item. `growth` is by how much the total has risen. With `mayWait`, a known key
- * with other content waits for another pass to show whether it is an edit or a second row.
+ * Decides on each item, and finds the cause of each repeat. After a page of `A B C D`:
+ *
+ *     next page   what else is known            dropped as
+ *     D E F G     we asked from D, inclusively  1 overlapped: our own doing
+ *     A E F G     A heads every page            1 pinned: it takes no place in the list
+ *     C D E F     the total has risen by 2      2 pushed: two new rows came in further up
+ *     C D E F     the total has risen by 1      1 pushed, 1 missed
+ *     E B F G     nothing                       1 missed: B has moved, and hidden another row
+ *
+ * Only `missed` calls for another pass. A rise of 6 pushes a whole page and 2 more, which `inserted`
+ * carries over to the next page.
+ *
+ * `growth` is by how much the total has risen. With `mayWait`, a known key with other content waits
+ * for another pass to show whether it is an edit or a second row.
  */
 export const sortOut = (
   page: Comparison,
@@ -191,8 +214,8 @@ export const sortOut = (
 ): Sorting => {
   const { standings, repeats } = page
   const { numbering } = walk.plan.route
-  const credit = (walk.repeats.credit ?? 0) + growth
-  const run = walk.repair.back ? 0 : overlapOf(page, walk, step, credit)
+  const inserted = (walk.repeats.inserted ?? 0) + growth
+  const run = walk.repair.back ? 0 : overlapOf(page, walk, step, inserted)
   // The rows of one key may span two pages.
   const spansPages = run === 0 && page.overlap === 1 && standings[0] === "changed"
   const hasSharedKeys = repeats.hasSharedKeys || spansPages || standings.includes("twin")
@@ -201,11 +224,11 @@ export const sortOut = (
 
   const isExclusive =
     repeats.isExclusive || (!numbering && step.number > 1 && standings[0] === "new")
-  const excused = Math.min(run, credit)
-  const ours = step.mayOverlap && !isExclusive ? run - excused : 0
+  const pushed = Math.min(run, inserted)
+  const overlapped = step.mayOverlap && !isExclusive ? run - pushed : 0
   const isPinned = run === 0 && page.hasHead && page.overlap === 0
   const pinned = isPinned ? Math.min(page.leading, dropped) : 0
-  const owed = dropped - ours - pinned - excused
+  const missed = dropped - overlapped - pinned - pushed
 
   const keeps = (standing: Standing) =>
     fates[standing] === "keep" && standings.includes(standing, run)
@@ -213,14 +236,14 @@ export const sortOut = (
     repeats.hasRecurred ||
     (keeps("equal") && !repeats.hasEqualRows) ||
     (keeps("changed") && hasIds(walk, page) && !hasSharedKeys) ||
-    (owed > 0 && !numbering && walk.tally.totalItems === undefined)
+    (missed > 0 && !numbering && walk.tally.totalItems === undefined)
   return {
     kept: kept.length === standings.length ? undefined : kept,
     count: kept.length,
-    ours,
+    overlapped,
     pinned,
-    excused,
-    owed,
+    pushed,
+    missed,
     prints,
     repeats: {
       ...repeats,
@@ -228,7 +251,7 @@ export const sortOut = (
       hasSharedKeys,
       hasRecurred,
       isExclusive,
-      credit: excused === standings.length ? credit - excused : 0
+      inserted: pushed === standings.length ? inserted - pushed : 0
     }
   }
 }
@@ -245,6 +268,6 @@ export const sortFirstPage = (
   const count = kept.length
   if (count === items.length) return sorted
   // Each new row may have pushed one that was delivered into the second page.
-  const repeats = { ...sorted.repeats, credit: count }
-  return { ...sorted, kept, count, ours: items.length - count, repeats }
+  const repeats = { ...sorted.repeats, inserted: count }
+  return { ...sorted, kept, count, overlapped: items.length - count, repeats }
 }

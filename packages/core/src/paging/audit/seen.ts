@@ -1,73 +1,7 @@
-/** What a job has seen, in a 96-bit print each: 64 bits for an item's key, and 32 for the rest. */
-import { getPath, isObject, type Keys } from "../path.js"
+/** The prints of all that a job has seen. */
+import { STAMP, WIDTH } from "./prints.js"
 
-/** A print is three numbers in a row: the two halves of the key, and the content. */
-export const WIDTH = 3
-
-/** The low bits of a content say in which pass it was met. They are never all 0. */
-export const STAMP = 7
-
-/** Beside a key, only the ends of a long text are worth the time. */
-const TEXT_ENDS = 20
-
-/** Deeper values are left out, or a reply could overflow the stack. */
-const MAX_DEPTH = 200
-
-const float = new Float64Array(1)
-const halves = new Int32Array(float.buffer)
-
-/** Stirs a number into a digest. Checkpoints hold the results: never change it. */
-export const stir = (digest: number, number: number): number => {
-  const mixed = Math.imul(digest ^ number, 0x9e3779b1)
-  return mixed ^ (mixed >>> 15)
-}
-
-const stirNumber = (digest: number, value: number): number => {
-  if ((value | 0) === value) return stir(digest, value)
-  float[0] = value
-  return stir(stir(~digest, halves[0] ?? 0), halves[1] ?? 0)
-}
-
-const stirText = (start: number, text: string, from = 0, to = text.length): number => {
-  let digest = stir(start, ~text.length)
-  for (let at = from; at < to; at++) digest = stir(digest, text.charCodeAt(at))
-  return digest
-}
-
-/** `isBrief` leaves out the names of fields, and the middle of long texts. */
-const stirValue = (start: number, value: unknown, isBrief: boolean, depth = 0): number => {
-  if (typeof value === "number") return stirNumber(start, value)
-  if (typeof value === "string") {
-    if (!isBrief || value.length <= 2 * TEXT_ENDS) return stirText(start, value)
-    return stirText(stirText(start, value, 0, TEXT_ENDS), value, value.length - TEXT_ENDS)
-  }
-  if (typeof value !== "object" || value === null) return stirText(~start, `${value}`)
-  let digest = stir(~start, 1)
-  if (depth > MAX_DEPTH) return digest
-  if (Array.isArray(value)) {
-    for (const element of value) digest = stirValue(digest, element, isBrief, depth + 1)
-  } else {
-    for (const name in value) {
-      const field = (value as Record<string, unknown>)[name]
-      digest = stirValue(isBrief ? digest : stirText(digest, name), field, isBrief, depth + 1)
-    }
-  }
-  return stir(~digest, 2)
-}
-
-/** The print of each value, unstamped. One that lacks the key is its own key. */
-export const printsOf = (values: ReadonlyArray<unknown>, path?: Keys): Int32Array => {
-  const prints = new Int32Array(values.length * WIDTH)
-  const name = path?.length === 1 ? path[0] : undefined
-  for (let at = 0; at < values.length; at++) {
-    const value = values[at]
-    const key = name !== undefined && isObject(value) ? value[name] : path && getPath(value, path)
-    prints[at * WIDTH] = stirValue(0x811c9dc5, key ?? value, false)
-    prints[at * WIDTH + 1] = stirValue(0x2545f491, key ?? value, false)
-    if (key !== undefined) prints[at * WIDTH + 2] = stirValue(0, value, true) & ~STAMP
-  }
-  return prints
-}
+export { printsOf, WIDTH } from "./prints.js"
 
 /** The table stays between 53% and 80% full, so an item takes at most 23 bytes. */
 const FULLEST = 0.8

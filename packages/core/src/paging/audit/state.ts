@@ -23,6 +23,8 @@ export interface Step extends Move {
   readonly mayOverlap?: boolean | undefined
   /** Whether the server holds the place, so that the request cannot be repeated. */
   readonly isHeld?: boolean | undefined
+  /** Whether it asks far beyond the list, only to see whether the links end. */
+  readonly isProbe?: boolean | undefined
 }
 
 /** Why a walk ends. `Doubtful` is unproven with a warning, and an error's reason is incomplete. */
@@ -49,6 +51,8 @@ export interface Tally {
   readonly lastCount: number
   /** Empty pages in a row. */
   readonly emptyRun: number
+  /** Whether a probe has shown that the server does not link on for ever. */
+  readonly doLinksEnd?: boolean | undefined
   /** As last announced. While `totalIsOpen`, this total may yet turn out to count pages. */
   readonly totalItems?: number | undefined
   readonly totalPages?: number | undefined
@@ -76,18 +80,18 @@ export interface Repeats {
   readonly hasRecurred?: boolean | undefined
   /** Whether a cursor has led past its own row, so that no overlap is of our making. */
   readonly isExclusive?: boolean | undefined
-  /** New rows, by the total, that have yet to show as repeats. */
-  readonly credit?: number | undefined
+  /** Rows that the total shows to be new, and that have yet to push a repeat into a page. */
+  readonly inserted?: number | undefined
 }
 
 /** What is known of rows that moved during the job. */
 export interface Repair {
   /** Counts from 1. */
   readonly pass: number
-  /** In this pass: all repeats, those that stand for a missed row, and those for a new one. */
+  /** In this pass: all repeats, those that stand for a missed row, and those that a new row pushed down. */
   readonly repeats: number
-  readonly owed: number
-  readonly excused: number
+  readonly missed: number
+  readonly pushed: number
   /** In a later pass: the rows still sought, those found, and how the first pass ended. */
   readonly search?: { readonly sought: number; readonly found: number; readonly end: Finding }
   /** The page to read again before going on, as rows have slid into it. */
@@ -113,9 +117,11 @@ export interface Walk {
   readonly repeats: Repeats
   readonly repair: Repair
   /** The first sign of each kind that the end must answer for. */
-  readonly drift?: Finding | undefined
+  readonly drift?: (Finding & { readonly sign?: "total" | "repeats" }) | undefined
   readonly doubt?: Finding | undefined
   readonly loss?: Finding | undefined
+  /** Whether it began with an older release's prints, and has read the last of their pages again. */
+  readonly briefPrints?: "unchecked" | "checked" | undefined
 }
 
 /** What stays the same throughout a job. */

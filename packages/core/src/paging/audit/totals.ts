@@ -1,6 +1,6 @@
 /** Keeps count of what came, against what the server announced. */
 import { type Facts, factsOf } from "../read/facts.js"
-import { isRound } from "../read/names.js"
+import { isRound, mayBeSize } from "../read/names.js"
 import { asCount, type Reply, read } from "../read/reply.js"
 import { getParam } from "../request/query.js"
 import { resolveLink } from "../route/links.js"
@@ -162,8 +162,9 @@ const provesLittle = (tally: Tally, plan: Plan, stride: number): boolean => {
   // One page does not show whether the server has cut the size that was asked for.
   const mayBeFull = isFull || (pages === 1 && !plan.statesSize)
   const mayCountPages = tally.totalIsOpen && pagesBefore(plan) + pages + stride <= totalItems
-  const mayCountPage =
-    pages === 1 && (lastCount === plan.nominalSize || (!plan.statesSize && isRound(lastCount)))
+  // Some totals count only the page that they are on.
+  const looksFull = plan.statesSize ? isRound(lastCount) && lastCount >= 100 : mayBeSize(lastCount)
+  const mayCountPage = pages === 1 && (lastCount === plan.nominalSize || looksFull)
   const mayCountOther = tally.hasMoved === true || tally.excess === "rowsExpand"
   return (mayBeFull && mayCountPages) || mayCountPage || (isFull && mayCountOther)
 }

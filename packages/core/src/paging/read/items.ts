@@ -14,7 +14,7 @@ export type Content =
   | { readonly _tag: "Unclear"; readonly problem: string }
 
 /** A list or map that may hold the items. */
-interface Candidate extends Entry {
+interface FoundList extends Entry {
   readonly items: ReadonlyArray<unknown>
   readonly isSeldom: boolean
 }
@@ -35,10 +35,10 @@ const isUnder = (entry: Entry | undefined, names: RegExp, unless: string): boole
   entry !== undefined &&
   ((names.test(entry.name) && entry.name !== unless) || isUnder(entry.parent, names, unless))
 
-const isLinkOrNote = ({ name, items: [first] }: Candidate): boolean =>
+const isLinkOrNote = ({ name, items: [first] }: FoundList): boolean =>
   /^warning/.test(name) || !isObject(first) || ("rel" in first && !("id" in first))
 
-const candidatesIn = (envelope: ReadonlyArray<Entry>, subject: string): Array<Candidate> =>
+const candidatesIn = (envelope: ReadonlyArray<Entry>, subject: string): Array<FoundList> =>
   envelope.flatMap((entry) => {
     const { value, isMap } = entry
     if (!(isMap || Array.isArray(value)) || isWrapper(entry)) return []
@@ -52,7 +52,7 @@ const scorer = (envelope: ReadonlyArray<Entry>, signs: Signs, subject: string) =
   const numbers = new Set(envelope.map(({ value }) => asCount(value)))
   const texts = new Set(envelope.map(({ value }) => value))
   const isEmpty = asCount((signs.totalItems ?? signs.total)?.value) === 0
-  return ({ path, name, items, isMap, isSeldom }: Candidate): number => {
+  return ({ path, name, items, isMap, isSeldom }: FoundList): number => {
     const evidence: ReadonlyArray<readonly [boolean, number]> = [
       [name === subject, 5],
       [lists.items.test(name), 4],
@@ -78,7 +78,7 @@ const speaksOfPaging = ({ nextParts, possibleCursor, ...signs }: Signs): boolean
   Object.keys(signs).length > 0
 
 /** A record with an id of its own, and at most some lists of plain values, is itself the item. */
-const isOneRecord = (body: unknown, candidates: ReadonlyArray<Candidate>): boolean =>
+const isOneRecord = (body: unknown, candidates: ReadonlyArray<FoundList>): boolean =>
   isObject(body) &&
   Object.keys(body).some((key) => normalize(key) === "id") &&
   !candidates.some(
@@ -111,7 +111,7 @@ const withoutList = (reply: Reply, envelope: ReadonlyArray<Entry>, caveats: Cave
   return { _tag: "Unclear", problem: 'holds no list of items (the path "." takes the body as one)' }
 }
 
-const itemsPathOf = ({ path, name, items, isMap }: Candidate): Keys => {
+const itemsPathOf = ({ path, name, items, isMap }: FoundList): Keys => {
   if (isMap) return [...path, EACH_VALUE]
   return name === "edges" && getPath(items[0], ["node"]) ? [...path, EACH, "node"] : path
 }

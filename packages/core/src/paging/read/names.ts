@@ -121,3 +121,7 @@ const USUAL_SIZES = new Set([10, 20, 25, 30, 128, 256, 512, 1024])
 /** Whether a list of this length looks like a server's page rather than like all there is. */
 export const isRound = (count: number): boolean =>
   USUAL_SIZES.has(count) || (count > 0 && count % 50 === 0)
+
+/** Whether anyone would choose this length for a page. Every round one is among these. */
+export const mayBeSize = (count: number): boolean =>
+  count >= 10 && (count % 5 === 0 || count % 4 === 0 || count === 99 || count === 999)

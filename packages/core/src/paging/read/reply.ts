@@ -24,7 +24,7 @@ export interface Reply {
 }
 
 /** What a reply says. */
-export type Said = Pick<Reply, "headers" | "body">
+export type HeadersAndBody = Pick<Reply, "headers" | "body">
 
 /**
  * Where a value is. `path` leads into the body or, with `header`, into that header's JSON. `rel`
@@ -69,7 +69,7 @@ const linkInList = (list: unknown, rel: string): unknown => {
 }
 
 /** The value at a source. */
-export const read = (reply: Said, source: Source | undefined): unknown => {
+export const read = (reply: HeadersAndBody, source: Source | undefined): unknown => {
   if (source === undefined) return undefined
   const { header, path, rel } = source
   if (header !== undefined) {

@@ -6,10 +6,10 @@ import {
   asCount,
   asFlag,
   asTotal,
+  type HeadersAndBody,
   headerJson,
   isEnd,
   read,
-  type Said,
   type Source
 } from "./reply.js"
 
@@ -107,7 +107,7 @@ const nameOf = (keys: Keys): string => {
 
 const RELATIONS = { next: "next", last: "last", prev: "prev", previous: "prev", first: "prev" }
 
-const linkSigns = (reply: Said, path?: Keys): Array<Sign> =>
+const linkSigns = (reply: HeadersAndBody, path?: Keys): Array<Sign> =>
   Object.entries(RELATIONS).flatMap(([rel, name]) => {
     const source = { path, rel }
     const value = read(reply, source)
@@ -131,7 +131,7 @@ const topicOf = ({ path, name, value }: Entry, outer: Topic, items: Keys): Topic
   return hasPosition || /^pagina?t?i(ng|on)$/.test(name) ? "paging" : "unknown"
 }
 
-const bodySigns = (reply: Said, items: Keys): Array<Sign> => {
+const bodySigns = (reply: HeadersAndBody, items: Keys): Array<Sign> => {
   const topics = new Map<Entry, Topic>()
   const topicIn = (entry: Entry | undefined): Topic => {
     if (entry === undefined) return "paging"
@@ -176,12 +176,26 @@ const headerSigns = ([header, value]: [string, string | undefined]): Array<Sign>
   return []
 }
 
+const PART = /(?:^|-)((?:next-?|cursor-|continuation-)(?!next)[a-z][a-z-]*)$/
+
+/** Headers that together hold a cursor, such as `X-Next-Shard` and `X-Next-Row`. */
+const headerParts = ({ headers }: HeadersAndBody): Array<Sign> => {
+  const parts = Object.entries(headers).flatMap(([header, value]): Array<Sign> => {
+    const key = NOT_ABOUT_PAGING.test(header) ? undefined : PART.exec(header)?.[1]
+    const sign = { source: { header }, key: key ?? "", name: normalize(key ?? ""), value }
+    const isPart = key && isPointer(sign) && !isLink(sign) && !/prev|expir|ttl|size|limit/.test(key)
+    return isPart ? [sign] : []
+  })
+  return parts.length > 1 ? parts : []
+}
+
 const POINTERS: ReadonlyArray<Role> = ["nextUrl", "next", "cursor", "continuation", "previous"]
 
 /** Sorts a reply's signs into roles. `items` is the path of its items. */
-export const signsOf = (reply: Said, items: Keys = []): Signs => {
+export const signsOf = (reply: HeadersAndBody, items: Keys = []): Signs => {
   const list = listName(items) || "items"
   const found: { [R in Role]?: Sign } = {}
+  const parts = headerParts(reply)
   const nextParts: Array<Sign> = []
   for (const sign of [
     ...linkSigns(reply),
@@ -190,11 +204,13 @@ export const signsOf = (reply: Said, items: Keys = []): Signs => {
   ]) {
     const role = roleOf(sign, list)
     if (role === undefined) continue
-    if (role === "next") nextParts.push(sign)
+    if (role === "next" && !parts.some(({ source }) => source.header === sign.source.header))
+      nextParts.push(sign)
     const rival = found[role]
     if (!rival || (POINTERS.includes(role) && isEnd(rival.value))) found[role] = sign
   }
-  return { ...found, nextParts }
+  const next = found.next ?? parts.find(({ name }) => name.startsWith("next"))
+  return { ...found, ...(next && { next }), nextParts: [...nextParts, ...parts] }
 }
 
 /** The first of the signs that points somewhere. */

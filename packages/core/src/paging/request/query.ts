@@ -41,6 +41,13 @@ export const pairsOf = (url: string): Array<Pair> =>
 export const withPairs = (url: string, texts: ReadonlyArray<string>): string =>
   withoutQuery(url) + (texts.length === 0 ? "" : `?${texts.join("&")}`)
 
+/** The URL without the parameters of these names. */
+export const withoutParams = (url: string, names: ReadonlyArray<string>): string =>
+  withPairs(
+    url,
+    pairsOf(url).flatMap(({ name, text }) => (names.includes(name) ? [] : text))
+  )
+
 /** The value of a URL's parameter. */
 export const getParam = (url: string, name: string): string | undefined =>
   pairsOf(url).find((pair) => pair.name === name)?.value

@@ -157,8 +157,8 @@ const gather = (finders: ReadonlyArray<Finder>, first: FirstPage): Array<Candida
   const found = new Map<string, Candidate>()
   for (const find of finders) {
     for (const candidate of find(first)) {
-      const { kind, from, parameter } = candidate.route
-      const id = `${kind} ${from?.header} ${from?.path} ${parameter?.in} ${parameter?.name} ${parameter?.inside}`
+      const { kind, from, parameter, parts } = candidate.route
+      const id = `${kind} ${from?.header} ${from?.path} ${parameter?.in} ${parameter?.name} ${parameter?.inside} ${parts?.map((part) => part.parameter.name)}`
       if (!found.has(id)) found.set(id, candidate)
       if (candidate.basis === "named") return [...found.values()]
     }

@@ -8,7 +8,7 @@ import { parameterOf } from "../request/template.js"
 import type { CursorOptions } from "../strategy.js"
 import type { FirstPage } from "./firstPage.js"
 import { type Guess, guessesFor, placesFor } from "./guesses.js"
-import { capitalize, namesAfter, siblingsOf } from "./parameters.js"
+import { CASINGS, namesAfter, siblingsOf, wordsOf } from "./parameters.js"
 import type { Candidate, Route } from "./plan.js"
 
 const toCandidates = (
@@ -50,8 +50,9 @@ export const cursorRoutes = (
 ): Array<Candidate> => {
   const own = namesAfter(key).filter((name) => !source.header || !/^next-/.test(name))
   // A header's name has lost its capitals, which its parameter may need.
-  const words = source.header ? /^(next)(\w+)(name|key|token|marker)$/.exec(key) : null
-  if (words) own.unshift(words.slice(1).map(capitalize).join(""))
+  if (source.header && /^next\w+(name|key|token|marker)$/.test(key)) {
+    own.unshift(CASINGS.pascal(wordsOf(key)))
+  }
   const siblings = first.asked.size ? siblingsOf(first.asked.size.key, "cursor") : []
   const all = withOwnCursor(first, guessesFor(first, "cursor", [...own, ...siblings, "cursor"]))
   const guesses =
@@ -80,22 +81,34 @@ export const continuationRoutes = (first: FirstPage, sign: Sign): Array<Candidat
 }
 
 /** How the name of each part of a cursor may become that of its parameter. */
-const PART_NAMES: ReadonlyArray<(key: string) => string> = [
+const FIELD_NAMES: ReadonlyArray<(key: string) => string> = [
   (key) => namesAfter(key)[0] ?? key,
   (key) => key,
   (key) => key.replace(/^next/, "start").replace(/^Next/, "Start")
 ]
 
-/** Routes for a cursor in several fields, such as `NextKeyMarker` and `NextVersionIdMarker`. */
+/** The same for headers: with or without the first word, in each casing. */
+const headerNames = (keys: ReadonlyArray<string>): ReadonlyArray<(key: string) => string> => {
+  const { snake, camel, pascal, kebab } = CASINGS
+  const styles = keys.some((key) => key.includes("-"))
+    ? [snake, camel, pascal, kebab]
+    : [pascal, camel, snake, (words: Array<string>) => words.join("")]
+  return styles.flatMap((style) => [0, 1].map((from) => (key) => style(wordsOf(key).slice(from))))
+}
+
+/** Routes for a cursor in several places, such as `NextKeyMarker` and `NextVersionIdMarker`. */
 export const multipartRoutes = (first: FirstPage): Array<Candidate> => {
   const placeOf = ({ source }: Sign) =>
     `${source.header === undefined} ${source.path?.slice(0, -1)}`
-  const all = first.signs.nextParts.filter(({ value, key }) => !isEnd(value) && /^next./i.test(key))
+  const all = first.signs.nextParts.filter(
+    ({ value, key, source }) => !isEnd(value) && (source.header || /^next./i.test(key))
+  )
   const signs = all.filter((sign) => all[0] && placeOf(sign) === placeOf(all[0])).slice(0, 4)
-  const areAlternatives = signs.some(({ name }) => /page|offset|cursor/.test(name))
+  const areAlternatives = signs.some(({ name }) => /^next.*(page|offset|cursor)/.test(name))
   if (signs.length < 2 || areAlternatives) return []
   const reason = `${signs.map(({ source }) => describeSource(source)).join(" and ")} hold a cursor`
-  return PART_NAMES.map((nameFor) => {
+  const isInHeaders = signs.every(({ source }) => source.header && !source.path)
+  return (isInHeaders ? headerNames(signs.map(({ key }) => key)) : FIELD_NAMES).map((nameFor) => {
     const [main, ...parts] = signs.flatMap(({ source, key }) =>
       placesFor(first, nameFor(key))
         .slice(0, 1)

@@ -2,14 +2,14 @@
 import { stringifyJson } from "../../text/json.js"
 import { formatPath, getPath, isObject } from "../path.js"
 import { asCount, isEnd, type Reply, read } from "../read/reply.js"
-import { getParam, setParams, withoutQuery } from "../request/query.js"
+import { getParam, pairsOf, setParams, withoutQuery } from "../request/query.js"
 import { assign, locate, merge } from "../request/template.js"
 import type { NextRequest } from "../strategy.js"
 import { resolveLink, restore } from "./links.js"
 import type { Course, Move, Plan, Route } from "./plan.js"
 
 /** A page, as far as a route needs it. */
-export interface Origin {
+export interface PageInHand {
   readonly reply: Reply
   readonly items: ReadonlyArray<unknown>
   readonly step: Move
@@ -63,6 +63,11 @@ const linkUrl = (link: unknown, reply: Reply, plan: Plan, course: Course): strin
   return isAllowed && !risksSecret ? href : { halt: { origin, risksSecret } }
 }
 
+const addedTo = (url: string, link: unknown, reply: Reply): Array<string> =>
+  pairsOf(url)
+    .slice(pairsOf(resolveLink(link, reply.url)?.href ?? url).length)
+    .map(({ name }) => name)
+
 /** The change that sets each field of an object as a parameter. */
 const spread = (fields: unknown, { template }: Course): NextRequest =>
   merge(
@@ -91,7 +96,11 @@ const cursorChange = (
   return others ? merge([main, ...others]) : main
 }
 
-const pointerOf = ({ reply, items, step }: Origin, route: Route, { strategy }: Course): unknown => {
+const pointerOf = (
+  { reply, items, step }: PageInHand,
+  route: Route,
+  { strategy }: Course
+): unknown => {
   if (strategy.kind === "custom") {
     const { url, headers, body } = reply
     return strategy.next({ url, headers, body, number: step.number, items })
@@ -102,7 +111,12 @@ const pointerOf = ({ reply, items, step }: Origin, route: Route, { strategy }: C
 }
 
 /** The request after a page. An offset goes on by `rows`. */
-export const moveFrom = (page: Origin, rows: number, plan: Plan, course: Course): Move | Halt => {
+export const moveFrom = (
+  page: PageInHand,
+  rows: number,
+  plan: Plan,
+  course: Course
+): Move | Halt => {
   const { route } = plan
   const { kind, parameter, numbering } = route
   const { reply, step } = page
@@ -118,7 +132,13 @@ export const moveFrom = (page: Origin, rows: number, plan: Plan, course: Course)
   if (kind === "link" || kind === "next-url") {
     const url = linkUrl(pointer, reply, plan, course)
     if (typeof url !== "string") return url
-    return { number, at: parameter && asCount(getParam(url, parameter.name)), change: { url } }
+    const at = parameter && asCount(getParam(url, parameter.name))
+    return {
+      number,
+      at,
+      change: { url },
+      added: number === 2 ? addedTo(url, pointer, reply) : undefined
+    }
   }
   if (kind === "custom") {
     const change = pointer as NextRequest

@@ -23,7 +23,24 @@ const NAMES: Readonly<Record<Takes, string>> = {
     take rows max n`
 }
 
-export const capitalize = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
+const capitalize = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
+
+/** The ways to make one name of lower-case words. */
+export const CASINGS: Readonly<
+  Record<"snake" | "camel" | "pascal" | "kebab", (words: Array<string>) => string>
+> = {
+  snake: (words) => words.join("_"),
+  camel: ([word = "", ...rest]) => word + rest.map(capitalize).join(""),
+  pascal: (words) => words.map(capitalize).join(""),
+  kebab: (words) => words.join("-")
+}
+
+/** The words of a header's name, which has lost its capitals: `nextrowkey` has three. */
+export const wordsOf = (header: string): Array<string> =>
+  header
+    .replace(/^next(?=[a-z])/, "next-")
+    .replace(/(?<=-[a-z]{3,})(id)?(name|key|token|marker|id|time|date)$/, "-$1-$2")
+    .split(/-+/)
 
 /** A name in snake_case, camelCase, PascalCase and, if it is so written, as it is. */
 const casingsOf = (name: string): ReadonlyArray<string> => {
@@ -32,9 +49,7 @@ const casingsOf = (name: string): ReadonlyArray<string> => {
     .replace(/([a-z])([A-Z])/g, "$1_$2")
     .toLowerCase()
     .split(/[_-]/)
-  const pascal = words.map(capitalize).join("")
-  const camel = pascal.charAt(0).toLowerCase() + pascal.slice(1)
-  return [...new Set([name, words.join("_"), camel, pascal])]
+  return [...new Set([name, CASINGS.snake(words), CASINGS.camel(words), CASINGS.pascal(words)])]
 }
 
 /** The common names for what a parameter takes, in the casing that each is written in above. */

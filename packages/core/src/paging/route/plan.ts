@@ -86,6 +86,8 @@ export interface Move {
   /** Its page number or offset, if it has one. */
   readonly at?: number | undefined
   readonly change: NextRequest
+  /** The user's query parameters that its link lacked, and has been given back. */
+  readonly added?: ReadonlyArray<string> | undefined
 }
 
 /** The route of a list that has one page, or whose way on is not known. */

@@ -43,7 +43,11 @@ export const promiseIn = (
   const counted = outlook(tally, plan)
   const isCountedOut = counted === "end" && !tally.totalIsOpen
   const pointer = isCountedOut ? undefined : (pointing(nextUrl, next) ?? continuationOf(first))
-  const sign = pointer ?? (facts.hasMore ? (hasMore ?? isLast) : farEstimate(first))
+  const [part] = first.signs.nextParts.filter((sign) => sign.source.header && pointing(sign))
+  const sign =
+    pointer ??
+    (isCountedOut ? undefined : part) ??
+    (facts.hasMore ? (hasMore ?? isLast) : farEstimate(first))
   if (sign) return `shows in ${describeSource(sign.source)} that there is more`
   return counted === "promised" ? "announces more" : undefined
 }
@@ -82,7 +86,9 @@ export const evidentEnd = (
 ): Ending | undefined => {
   if (hasNoBody(reply)) return { kind: "Doubtful", problem: "has no body" }
   if (facts.hasMore === false || hasEndMark(first)) return proofOf(tally, plan, true)
-  if (outlook(tally, plan) === "end") return proofOf(tally, plan, false)
+  // A total that the first page reaches may count only that page, which a pointer would then show.
+  const mayPointOn = items.length > 1 && pointing(first.signs.nextUrl, first.signs.next)
+  if (outlook(tally, plan) === "end") return mayPointOn ? undefined : proofOf(tally, plan, false)
   if (isLoneRecord(reply, items)) return complete("the reply is one record")
   if (newCursor(first)) return undefined
   if (items.length === 0) return complete("the list is empty")

@@ -98,7 +98,9 @@ export const unsolved = ({ first, walk, promise, doubt }: Opening, why: string):
   const advice = adviceFor(first)
   if (promise) return { kind: "IgnoredParameter", problem: `${promise}, but ${why}`, advice }
   const byTotals = shortfall(walk.tally, walk.plan) ?? proofOf(walk.tally, walk.plan, true)
-  if (byTotals !== MARKED_END) return byTotals
+  // A total that equals the length of a page that looks full may count no more than that page.
+  const mayCountPage = doubt && byTotals.kind === "Complete" && walk.tally.totalPages === undefined
+  if (byTotals !== MARKED_END && !mayCountPage) return byTotals
   return doubt
     ? { kind: "Doubtful", problem: `${doubt}, but ${why}`, advice }
     : { kind: "Unproven", problem: `shows neither more nor an end, and ${why}`, advice }

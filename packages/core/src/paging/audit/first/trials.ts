@@ -32,6 +32,11 @@ const LARGE_REPLY = 1_000_000
 
 const NOT_MADE = "a trial for more could not be made"
 
+const SAW_MORE: Ending = {
+  kind: "Doubtful",
+  problem: "lacks items that a trial brought, but no way to them could be confirmed"
+}
+
 /** Tries the one way that a checkpoint holds. Short of a clear result, the job begins again. */
 export function* retrial(walk: Walk, step: Step, rules: Rules, seen: SeenSoFar): Search {
   if (walk.trial !== "simple" || !isExpected(step)) return { walk: undefined }
@@ -48,6 +53,7 @@ export class Trials {
   #wasEmptied = false
   #wasRefused = false
   #hadErrorBody = false
+  #sawMore = false
   /** A likely route on which nothing followed. That is the end, unless any name empties the list. */
   #deadEnd: Route | undefined
   /** The first refusal of a name alone. */
@@ -111,7 +117,9 @@ export class Trials {
     let alone = promise ? MOST_ALONE : 1
     for (const way of ways()) {
       const isBacked = promise || way.walk.trial === "simple" || way.route === this.lessons?.route
-      if (way.basis !== "common" && isBacked && alone-- > 0) yield [{ ways: [way] }]
+      // One part of a cursor may move the list by itself, and wrongly, so all parts go first.
+      if (way.route.parts || (way.basis !== "common" && isBacked && alone-- > 0))
+        yield [{ ways: [way] }]
       else rest.push(way)
     }
     const triesSize = this.rules.strategy.kind === "auto" && first.items.length > 0
@@ -132,6 +140,7 @@ export class Trials {
     this.#wasIgnored ||= result.effect === "same"
     this.#wasEmptied ||= result.effect === "empty"
     this.#wasRefused ||= result.effect === "refused"
+    this.#sawMore ||= result.fresh.size > 0
     this.#hadErrorBody ||= result.page?.content._tag === "Error"
     if (!isBundle) this.#refusal ??= result.refusal
     return result
@@ -243,22 +252,25 @@ export class Trials {
   #proven(route: Route): Outcome {
     const { first, walk } = this.opening
     if (first.items.length > 0 && route.numbering) this.lessons?.learnRoute(route)
-    if (walk.tally.totalItems !== undefined) return this.#unsolved("the page after it is empty")
+    if ((walk.tally.totalItems ?? 0) > walk.received)
+      return this.#unsolved("the page after it is empty")
     const name = route.parameter ? describeParameter(route.parameter) : route.kind
     return this.#end(complete(`the page after it, by "${name}", is empty`))
   }
 
   #random(): Outcome {
     const problem = "holds other items at every call, so it has no pages"
-    return this.#end({ kind: "Unproven", problem })
+    const hasTotal = this.opening.walk.tally.totalItems !== undefined
+    return this.#end({ kind: hasTotal ? "Doubtful" : "Unproven", problem })
   }
 
   #unsolved(why: string): Outcome {
     return this.#end(unsolved(this.opening, why))
   }
 
-  #end(ending: Ending): Outcome {
+  #end(found: Ending): Outcome {
     const { walk, first } = this.opening
+    const ending = found.kind === "Complete" && this.#sawMore ? SAW_MORE : found
     this.lessons?.learnEnd(first.items.length, ending, this.#wasIgnored && !this.#deadEnd)
     return { walk: { ...walk, next: undefined, end: findingOn(first.reply, 1, ending) } }
   }
