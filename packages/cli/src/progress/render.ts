@@ -2,13 +2,13 @@ import type { RateLimiter } from "pagepace"
 import type { Paint } from "../terminal.js"
 import { countdown, counted, number } from "../words.js"
 
-/** A job at one moment. */
+/** A job at one moment. No count is above its total, and what is not known yet is `undefined`. */
 export interface Snapshot {
   readonly items: number
   readonly totalItems: number | undefined
   readonly pages: number
   readonly totalPages: number | undefined
-  readonly itemsPerSecond: number
+  readonly itemsPerSecond: number | undefined
   readonly etaMs: number | undefined
   readonly quota: { readonly remaining: number; readonly limit: number | undefined } | undefined
   readonly belief?: RateLimiter.Status["belief"]
@@ -22,8 +22,8 @@ const outOf = (done: number, total: number | undefined, noun: string) =>
   total === undefined ? counted(done, noun) : `${number(done)}/${counted(total, noun)}`
 
 const shareDone = ({ items, totalItems, pages, totalPages }: Snapshot) => {
-  if (totalItems) return Math.min(1, items / totalItems)
-  return totalPages ? Math.min(1, pages / totalPages) : undefined
+  if (totalItems) return items / totalItems
+  return totalPages ? pages / totalPages : undefined
 }
 
 const counts = ({ items, totalItems, pages, totalPages, etaMs }: Snapshot) => [
@@ -32,8 +32,13 @@ const counts = ({ items, totalItems, pages, totalPages, etaMs }: Snapshot) => [
   ...(etaMs === undefined ? [] : [`ETA ${countdown(etaMs)}`])
 ]
 
+const speed = (itemsPerSecond: number) =>
+  itemsPerSecond >= 10
+    ? `${number(itemsPerSecond)} items/s`
+    : `${number(itemsPerSecond * 60)} items/min`
+
 const pace = ({ itemsPerSecond: rate, quota }: Snapshot) => [
-  rate >= 10 ? `${number(rate)} items/s` : `${number(rate * 60)} items/min`,
+  ...(rate === undefined ? [] : [speed(rate)]),
   ...(quota
     ? [`quota ${number(quota.remaining)}${quota.limit ? `/${number(quota.limit)}` : ""} left`]
     : [])
@@ -65,7 +70,7 @@ export const renderBar = (snapshot: Snapshot, columns: number, paint: Paint): st
       ? ""
       : `${paint("green", "█".repeat(filled))}${paint("dim", "░".repeat(width - filled))} `
   const details = [
-    paint("dim", pace(snapshot).join("  ")),
+    ...pace(snapshot).map((words) => paint("dim", words)),
     ...waiting(snapshot).map((words) => paint("yellow", words))
   ]
   const belief = limit(snapshot).map((words) => paint("dim", words))

@@ -1,6 +1,7 @@
 import type { ApiClient, PagedResource, RateLimiter } from "pagepace"
 import type { List } from "pagepace/internal"
-import { estimateMs, extentOf } from "./estimate.js"
+import { beliefKeptTo } from "./advice.js"
+import { allowedPerMs, estimateMs, extentOf, msPerStep, type Quota } from "./estimate.js"
 import type { Snapshot } from "./render.js"
 
 /** What a job came to. */
@@ -49,6 +50,10 @@ const quotasOf = ({ quotas, wait }: RateLimiter.Status) =>
     quota.remaining === 0 ? { ...quota, resetInMs: quota.resetInMs ?? wait?.inMs } : quota
   )
 
+/** A total that the job has passed was wrong, or has grown, and says nothing of what is left. */
+const unlessPassed = (total: number | undefined, done: number): number | undefined =>
+  total !== undefined && done <= total ? total : undefined
+
 /** Counts what happens to a job. Each count is a few additions, as it is on the hot path. */
 export class Tracker {
   /** The limiter's key for the job's requests. */
@@ -60,6 +65,8 @@ export class Tracker {
   readonly #startedAtMs = performance.now()
   #sampledAtMs = this.#startedAtMs
   #idleMs = 0
+  #accepted = 0
+  #firstRejection: { readonly atMs: number; readonly accepted: number } | undefined
   #lastPage: PagedResource.Page<unknown> | undefined
   #children: { readonly done: number; readonly due: number; readonly sinceMs: number } | undefined
   #retry: { readonly atMs: number; readonly reason: string } | undefined
@@ -71,7 +78,12 @@ export class Tracker {
 
   onEvent(event: ApiClient.Event): void {
     if (event._tag === "Attempt") this.key = event.key
-    if (event._tag === "Rejected") this.#counts.rejections++
+    if (event._tag === "Response") this.#accepted++
+    if (event._tag === "Rejected") {
+      this.#counts.rejections++
+      this.#accepted--
+      this.#firstRejection ??= { atMs: performance.now(), accepted: this.#accepted }
+    }
     if (event._tag === "Retry") {
       this.#counts.retries++
       const reason = `to retry after ${causeOf(event.error)}`
@@ -103,14 +115,25 @@ export class Tracker {
   #progressOfChildren(nowMs: number): Partial<Snapshot> {
     if (this.#children === undefined) return {}
     const { done, due, sinceMs } = this.#children
-    const elapsedMs = Math.max(1, nowMs - sinceMs)
+    const msEach = msPerStep(done, nowMs - sinceMs)
+    const totalItems = unlessPassed(due, done)
     return {
       items: done,
-      totalItems: due,
+      totalItems,
       totalPages: undefined,
-      itemsPerSecond: (done * 1000) / elapsedMs,
-      etaMs: done > 0 ? ((due - done) * elapsedMs) / done : undefined
+      itemsPerSecond: msEach && 1000 / msEach,
+      etaMs: msEach && totalItems && (totalItems - done) * msEach
     }
+  }
+
+  /** The limit that the server seems to have, if it is fit to be given as `--rate`. */
+  beliefIn(status: RateLimiter.Status | undefined): RateLimiter.Status["belief"] {
+    const since = ({ atMs, accepted }: { atMs: number; accepted: number }) => ({
+      accepted: this.#accepted - accepted,
+      elapsedMs: performance.now() - atMs
+    })
+    const whole = since({ atMs: this.#startedAtMs, accepted: 0 })
+    return beliefKeptTo(status?.belief, whole, this.#firstRejection && since(this.#firstRejection))
   }
 
   totals(): Totals {
@@ -136,25 +159,41 @@ export class Tracker {
 
     const { items, pages, elapsedMs } = this.totals()
     const extent = this.#lastPage && extentOf(this.#lastPage, this.#list.resource)
-    const msPerPage = Math.max(0, elapsedMs - this.#idleMs) / this.#counts.pages
-    const unsent = extent?.pages && Math.max(0, extent.pages - pages - (status?.inFlight ?? 0))
+    const totalItems = unlessPassed(extent?.items, items)
+    const totalPages = unlessPassed(extent?.pages, pages)
+    const itemsPerSecond = this.#itemsPerSecond(elapsedMs, quotas)
     // Children and ranges take an unknown number of requests, so their pace so far must do.
-    const byItems =
-      extent?.items && this.#counts.items > 0
-        ? (Math.max(0, extent.items - items) * elapsedMs) / this.#counts.items
-        : undefined
+    const etaMs =
+      totalPages === undefined
+        ? totalItems && itemsPerSecond && ((totalItems - items) * 1000) / itemsPerSecond
+        : this.#msFor(totalPages - pages - (status?.inFlight ?? 0), elapsedMs, quotas)
     return {
       items,
       pages,
-      totalItems: extent?.items,
-      totalPages: extent?.pages,
-      itemsPerSecond: (this.#counts.items * 1000) / Math.max(1, elapsedMs),
-      etaMs: unsent === undefined ? byItems : estimateMs(unsent, quotas, msPerPage),
+      totalItems,
+      totalPages,
+      itemsPerSecond,
+      etaMs: etaMs || undefined,
       quota: tightestQuota(status),
-      belief: status?.belief,
+      belief: this.beliefIn(status),
       wait: this.#longestWait(status, nowMs),
       ...this.#progressOfChildren(nowMs)
     }
+  }
+
+  /** A job spends its first window at once. Once it has had to wait, the quota sets its pace. */
+  #itemsPerSecond(elapsedMs: number, quotas: ReadonlyArray<Quota>): number | undefined {
+    const { items } = this.#counts
+    if (items === 0 || msPerStep(this.#accepted, elapsedMs) === undefined) return undefined
+    const allowed = this.#idleMs > 0 ? (allowedPerMs(quotas) * items) / this.#accepted : Infinity
+    return Math.min(items / elapsedMs, allowed) * 1000
+  }
+
+  /** Until the network's speed is known, only the waits for quota count. */
+  #msFor(requests: number, elapsedMs: number, quotas: ReadonlyArray<Quota>): number {
+    const busyShare = Math.max(0, 1 - this.#idleMs / elapsedMs)
+    const msPerPage = (msPerStep(this.#counts.pages, elapsedMs) ?? 0) * busyShare
+    return estimateMs(Math.max(0, requests), quotas, msPerPage)
   }
 
   #longestWait(status: RateLimiter.Status | undefined, nowMs: number) {

@@ -32,6 +32,6 @@ export const watch = <A, E>(
       const result = yield* work(resource, tracker)
       const totals = tracker.totals()
       const status = totals.rejections > 0 ? yield* statusOf(tracker) : undefined
-      return { result, totals: { ...totals, belief: status?.belief } }
+      return { result, totals: { ...totals, belief: tracker.beliefIn(status) } }
     }).pipe(Effect.scoped, Effect.provide(layer))
   })
