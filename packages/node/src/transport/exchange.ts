@@ -25,7 +25,11 @@ export class UndiciExchange implements Transport.Exchange, Dispatcher.DispatchHa
   #controller: Dispatcher.DispatchController | undefined
   #phase: Phase
   #deadlineMs = Infinity
+  /** When the present wait times out, and why. */
+  #dueAtMs = Infinity
+  #dueFor: keyof Transport.Call["timeoutsMs"] = "response"
   #timer: NodeJS.Timeout | undefined
+  #timerAtMs = Infinity
   #wake: (() => void) | undefined
 
   #head: Transport.Head | undefined
@@ -149,13 +153,15 @@ export class UndiciExchange implements Transport.Exchange, Dispatcher.DispatchHa
         this.#startTimer()
         this.#controller?.resume()
         if (this.#fault) this.#wake?.()
-        return Effect.sync(() => this.#stopWaiting())
+        // A handler is costly, and whoever gives up on the head closes the exchange.
+        return this.#head && Effect.sync(() => this.#stopWaiting())
       })
     )
   }
 
   #stopWaiting(): void {
     this.#wake = undefined
+    this.#timerAtMs = Infinity
     clearTimeout(this.#timer)
   }
 
@@ -165,18 +171,28 @@ export class UndiciExchange implements Transport.Exchange, Dispatcher.DispatchHa
   }
 
   #startTimer(): void {
-    clearTimeout(this.#timer)
     const phase = this.#head ? "read" : this.#phase
-    const leftMs = this.#deadlineMs - performance.now()
-    const first = phase !== "source" && this.call.timeoutsMs[phase] < leftMs ? phase : "response"
-    const dueInMs = first === "response" ? leftMs : this.call.timeoutsMs[first]
-    if (dueInMs > longestTimerMs) return
-    const timer = setTimeout(() => setImmediate(expire), Math.max(dueInMs, 0))
+    const nowMs = performance.now()
+    const endsAtMs = phase === "source" ? Infinity : nowMs + this.call.timeoutsMs[phase]
+    this.#dueAtMs = Math.min(endsAtMs, this.#deadlineMs)
+    this.#dueFor = phase !== "source" && endsAtMs < this.#deadlineMs ? phase : "response"
+    // A timer that is due sooner is left to run, and sets the next.
+    if (this.#dueAtMs < this.#timerAtMs) this.#setTimer(nowMs)
+  }
+
+  #setTimer(nowMs: number): void {
+    clearTimeout(this.#timer)
+    const dueInMs = Math.min(Math.max(this.#dueAtMs - nowMs, 0), longestTimerMs)
+    this.#timerAtMs = nowMs + dueInMs
     // After a spell of busy work, timers run before the sockets are read. So let those go first.
-    const expire = () => {
-      if (this.#wake && this.#timer === timer) this.#fail({ _tag: "Timeout", phase: first })
-    }
-    this.#timer = timer
+    this.#timer = setTimeout(() => setImmediate(() => this.#checkTime()), dueInMs)
+  }
+
+  #checkTime(): void {
+    const nowMs = performance.now()
+    if (!this.#wake) return
+    if (nowMs < this.#dueAtMs) this.#setTimer(nowMs)
+    else this.#fail({ _tag: "Timeout", phase: this.#dueFor })
   }
 
   #fail(fault: Transport.Fault): void {

@@ -78,7 +78,7 @@ const count = (happening: Happening, labels: MetricLabels): void => {
   switch (happening._tag) {
     case "Attempt":
       updateMetric(metrics.requests, 1, labels)
-      updateMetric(metrics.waitedMs, happening.waitedMs, labels)
+      if (happening.waitedMs > 0) updateMetric(metrics.waitedMs, happening.waitedMs, labels)
       break
     case "Response":
       if (happening.remaining === undefined) break

@@ -14,6 +14,8 @@ import { parseHttpUrl, resolveUrl } from "./url.js"
 export interface Outgoing {
   readonly method: HttpMethod
   readonly url: URL
+  /** The URL's, which `URL` would put together anew each time. */
+  readonly origin: string
   /** The user's headers, which only the home origin gets. */
   readonly headers: HeaderRecord
   readonly body: HttpBody.HttpBody
@@ -55,6 +57,7 @@ export const prepare = (
   return {
     method: request.method,
     url,
+    origin,
     headers,
     body: request.body,
     homeOrigin: isTokenServer ? origin : home,
@@ -107,7 +110,7 @@ export const isSafeToRepeat = ({ once, idempotent }: Settings, outgoing: Outgoin
   (idempotent ?? (outgoing.method !== "POST" && outgoing.method !== "PATCH"))
 
 /** Whether the request goes to the one origin that may see the user's headers. */
-export const isHome = (outgoing: Outgoing): boolean => outgoing.url.origin === outgoing.homeOrigin
+export const isHome = (outgoing: Outgoing): boolean => outgoing.origin === outgoing.homeOrigin
 
 const ownHeaders: HeaderRecord = {
   accept: "application/json, */*;q=0.8",
@@ -146,8 +149,9 @@ export const redirect = (
   if (!url) return refuse("redirects to something that is not an http or https URL. Check the URL.")
   takeUserInfo(url)
   url.hash = ""
-  const key = url.origin === from.url.origin ? from.key : url.origin
-  const next = { ...from, url, key, redirects: from.redirects + 1, shown: undefined }
+  const { origin } = url
+  const key = origin === from.origin ? from.key : origin
+  const next = { ...from, url, origin, key, redirects: from.redirects + 1, shown: undefined }
 
   const becomesGet =
     status === 303 ? from.method !== "HEAD" : status < 303 && from.method === "POST"
@@ -169,6 +173,6 @@ export const redirect = (
 const obstacleToResend = (from: Outgoing, to: URL): string | undefined => {
   if (!isReplayable(from)) return "a stream can be sent only once"
   const isUpgrade = to.protocol === "https:" && to.host === from.url.host
-  const staysHere = to.origin === from.url.origin || isUpgrade
+  const staysHere = to.origin === from.origin || isUpgrade
   return !staysHere && hasSecretBody(from) ? "its body holds a secret for this origin" : undefined
 }

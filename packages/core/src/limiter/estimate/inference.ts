@@ -15,6 +15,7 @@ import {
 } from "../model.js"
 import * as announced from "./announced/quota.js"
 import * as announcedWait from "./announced/wait.js"
+import * as timeline from "./calls/timeline.js"
 import * as traffic from "./calls/traffic.js"
 import type { Context } from "./context.js"
 import type { Estimate } from "./estimate.js"
@@ -43,9 +44,14 @@ const periodOf = (known: Inference): number =>
 
 /** With no limit in sight, the past is kept only for the day that one shows. */
 const COARSE: traffic.Detail = { entries: 96, horizonMs: 10 * SECOND }
-/** After so many calls, a few more or less no longer change what a first refusal shows. */
-const COARSEST_FROM = 1000
-const COARSEST: traffic.Detail = { ...COARSE, tickMs: 1 }
+/**
+ * After so many calls, a few more or less no longer change what a first refusal shows. Calls that
+ * come in quick succession then share an entry, which spares most of the work for each.
+ */
+const COARSEST_FROM = 256
+const COARSEST: traffic.Detail = { ...COARSE, tickMs: 16 }
+const isBrisk = ({ roundTrips, accepted }: traffic.Traffic, now: number): boolean =>
+  roundTrips >= COARSEST_FROM && timeline.after(accepted.answered, now - SECOND) >= COARSEST_FROM
 const FINE_ENTRIES = 160
 
 const isUnlimited = (known: Inference): boolean =>
@@ -149,7 +155,7 @@ export const read = (
   const isRefused = reading.rejected || (isSilent && hidden.statusOf(reading) !== undefined)
   if (!isRefused && isSilent && reading.status >= 500) return lose(known, arrival)
   if (!isRefused && isSilent && isUnlimited(known)) {
-    const detail = known.traffic.roundTrips < COARSEST_FROM ? COARSE : COARSEST
+    const detail = isBrisk(known.traffic, now) ? COARSEST : COARSE
     const plain = land(known, "accepted", arrival, detail)
     return { traffic: plain, announced: known.announced, hidden: known.hidden }
   }

@@ -74,8 +74,14 @@ export class Lane {
 
   /** In memory, a waiter that need not wait has its answer when this returns. */
   ask(waiter: Waiter): void {
-    this.newcomers.push(waiter)
-    this.requestTurn()
+    const isBehind = !this.inTurn && (this.queue.first?.priority ?? -Infinity) >= waiter.priority
+    // A turn could neither let it go nor refuse it.
+    if (isBehind && waiter.maxWaitMs === Infinity) {
+      this.enqueue(waiter)
+    } else {
+      this.newcomers.push(waiter)
+      this.requestTurn()
+    }
   }
 
   /** Takes a waiter out, and hands back its permit if one had just come. */
@@ -159,8 +165,7 @@ export class Lane {
     for (const { applicant, answer } of settled) this.answer(applicant, answer)
     for (const waiter of newcomers) {
       if (waiter.stage === "new") {
-        waiter.stage = "queued"
-        this.queue.add(waiter)
+        this.enqueue(waiter)
       } else if (waiter.answer === undefined) {
         // It withdrew during the turn, so the turn's wait may have been its wait.
         this.wantsTurn = true
@@ -196,6 +201,11 @@ export class Lane {
     this.dismiss(waiter)
     waiter.answer = answer
     waiter.wake?.()
+  }
+
+  private enqueue(waiter: Waiter): void {
+    waiter.stage = "queued"
+    this.queue.add(waiter)
   }
 
   private dismiss(waiter: Waiter): void {

@@ -11,7 +11,14 @@ import { QuotaStore, StoreError } from "../../QuotaStore.js"
 import { type CostTooHighError, costTooHigh } from "../errors.js"
 import { answerReader } from "../headers/reader.js"
 import type { Departure } from "../model.js"
-import type { Options, PermitOptions, RateLimitError, Restore, Service } from "../service.js"
+import type {
+  Options,
+  Permit,
+  PermitOptions,
+  RateLimitError,
+  Restore,
+  Service
+} from "../service.js"
 import { describe } from "../status.js"
 import type { Declaration } from "../step.js"
 import { isDeparture, Lane, type Waiter } from "./lane.js"
@@ -54,9 +61,6 @@ const answerTo = (waiter: Waiter): Effect.Effect<void> =>
     wake()
   })
 
-const awaitAnswer = (lane: Lane, waiter: Waiter, restore: Restore): Effect.Effect<void> =>
-  Effect.onInterrupt(restore(answerTo(waiter)), () => Effect.sync(() => lane.withdraw(waiter)))
-
 const SEVERAL_KEYS =
   "The limiter's status() was given no key, and several are in use. It tells of the one used last. Name a key: ApiClient's is the request's origin."
 
@@ -90,7 +94,12 @@ export const make = (options: Options): Effect.Effect<Service, ConfigurationErro
       { key = DEFAULT_KEY, cost = 1, priority = 0, maxWait }: PermitOptions,
       kind: "plain" | "impatient" | "reporting",
       restore: Restore,
-      use: (lane: Lane, sent: Departure, askedAt: number) => Effect.Effect<A, E, R>
+      use: (
+        lane: Lane,
+        sent: Departure,
+        askedAt: number,
+        grantedAt: number
+      ) => Effect.Effect<A, E, R>
     ): Effect.Effect<A, E | RateLimitError, R> => {
       let maxWaitMs = kind === "impatient" ? 0 : settings.maxWaitMs
       try {
@@ -104,7 +113,7 @@ export const make = (options: Options): Effect.Effect<Service, ConfigurationErro
       const askedAt = now()
       const reports = kind === "reporting"
       const sent = lane.admit(cost, reports, askedAt)
-      if (sent !== undefined) return use(lane, sent, askedAt)
+      if (sent !== undefined) return use(lane, sent, askedAt, askedAt)
       const waiter: Waiter = {
         cost,
         priority,
@@ -121,12 +130,26 @@ export const make = (options: Options): Effect.Effect<Service, ConfigurationErro
       }
       const proceed = (): Effect.Effect<A, E | RateLimitError, R> => {
         const answer = waiter.answer as NonNullable<Waiter["answer"]>
-        return isDeparture(answer) ? use(lane, answer, waiter.askedAt) : Effect.fail(answer)
+        return isDeparture(answer) ? use(lane, answer, askedAt, now()) : Effect.fail(answer)
       }
       lane.ask(waiter)
       if (waiter.answer !== undefined) return proceed()
-      return Effect.flatMap(awaitAnswer(lane, waiter, restore), proceed)
+      // Interruption is masked here already, and `onInterrupt` would pay to mask it again.
+      return Effect.matchCauseEffect(restore(answerTo(waiter)), {
+        onSuccess: proceed,
+        onFailure: (cause) => {
+          lane.withdraw(waiter)
+          return Effect.failCause(cause)
+        }
+      })
     }
+
+    const toPermit = (
+      lane: Lane,
+      sent: Departure,
+      askedAt: number,
+      grantedAt: number
+    ): Effect.Effect<Permit> => Effect.succeed(makePermit(lane, sent, askedAt, grantedAt, reader))
 
     const run = <A, E, R>(
       effect: Effect.Effect<A, E, R>,
@@ -172,12 +195,12 @@ export const make = (options: Options): Effect.Effect<Service, ConfigurationErro
           Effect.flatMap(Effect.transposeOption)
         ),
 
-      acquire: (options = NO_OPTIONS, restore = Effect.interruptible) =>
-        Effect.suspend(() =>
-          whenGranted(options, "reporting", restore, (lane, sent, askedAt) =>
-            Effect.succeed(makePermit(lane, sent, askedAt, reader))
-          )
-        ),
+      acquire: (options = NO_OPTIONS, restore) => {
+        const granted = Effect.suspend(() =>
+          whenGranted(options, "reporting", restore ?? Effect.interruptible, toPermit)
+        )
+        return restore ? granted : Effect.uninterruptible(granted)
+      },
 
       status: (key) =>
         Effect.gen(function* () {

@@ -5,9 +5,11 @@ import type { Assessment, Permit } from "../service.js"
 import type { Lane } from "./lane.js"
 
 export const assess = ({ rejected, retryAfterMs, quotas }: Reading): Assessment => {
-  const remainders = quotas.flatMap((quota) => (quota.unit ? [] : (quota.remaining ?? [])))
-  const remaining = remainders.length > 0 ? Math.min(...remainders) : undefined
-  return { rejected, retryAfterMs, remaining }
+  let least: number | undefined
+  for (const { unit, remaining } of quotas) {
+    if (!unit && remaining !== undefined) least = Math.min(least ?? remaining, remaining)
+  }
+  return { rejected, retryAfterMs, remaining: least }
 }
 
 export interface AnswerReader {
@@ -20,9 +22,9 @@ export const makePermit = (
   lane: Lane,
   sent: Departure,
   askedAt: number,
+  grantedAt: number,
   reader: AnswerReader
 ): Permit => {
-  const grantedAt = reader.now()
   let stage: "sent" | "answered" | "ended" = "sent"
   return {
     waitedMs: grantedAt - askedAt,

@@ -88,13 +88,17 @@ const withFlying = (traffic: Traffic, flying: Traffic["flying"]): Traffic => ({
   usualMs: traffic.usualMs
 })
 
-export const depart = (traffic: Traffic, { at, cost }: Departure): Traffic =>
-  withFlying(traffic, [...traffic.flying.slice(1 - MOST_FLYING), [at, cost]])
+export const depart = (traffic: Traffic, { at, cost }: Departure): Traffic => {
+  const flying = traffic.flying.slice(1 - MOST_FLYING)
+  flying.push([at, cost])
+  return withFlying(traffic, flying)
+}
 
 /** Takes a call out of flight. `calls` are those left, which clears a dead process's too. */
 export const forget = (traffic: Traffic, sent: Departure, calls: number): Traffic => {
-  const index = traffic.flying.findIndex(([at, cost]) => at === sent.at && cost === sent.cost)
-  const others = traffic.flying.filter((_, other) => other !== index)
+  const others = traffic.flying.slice()
+  const index = others.findIndex((call) => call[0] === sent.at && call[1] === sent.cost)
+  if (index >= 0) others.splice(index, 1)
   return withFlying(traffic, others.length > calls ? others.slice(others.length - calls) : others)
 }
 
