@@ -54,6 +54,9 @@ importers:
       effect:
         specifier: ~3.22.6
         version: 3.22.6
+      effect4:
+        specifier: npm:effect@~4.2.1
+        version: effect@4.2.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -124,6 +127,15 @@ importers:
 
   packages/discogs:
     dependencies:
+      pagepace:
+        specifier: workspace:*
+        version: link:../..
+
+  packages/effect4:
+    dependencies:
+      effect:
+        specifier: ~4.2.1
+        version: 4.2.1
       pagepace:
         specifier: workspace:*
         version: link:../..

@@ -16,7 +16,7 @@ export const transports: Array<[name: string, transport: Transport]> = [
   ["platform-node's undici client", NodeHttpClient.layerUndici],
   ["platform-node's http client", NodeHttpClient.layer],
   ["fetch", FetchHttpClient.layer]
-]
+].filter(([, transport]) => transport !== undefined)
 
 export interface Seen {
   readonly method: string

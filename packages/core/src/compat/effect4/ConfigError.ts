@@ -1,0 +1,1 @@
+export type { ConfigError } from "effect4/Config"
