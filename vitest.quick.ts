@@ -1,4 +1,4 @@
-// The quick tier: every test file that is not listed here. Files share their modules, since loading
+// The quick tier: on Effect 3, each test file not listed here. Files share their modules, since loading
 // Effect afresh for each would take longer than their tests.
 import projects from "./vitest.workspace.js"
 
@@ -16,14 +16,17 @@ const SLOW: Readonly<Record<string, ReadonlyArray<string>>> = {
   discogs: ["discogs"],
   redis: ["**/*"],
   cli: ["**/!(progress|request)"],
-  examples: ["**/*"]
+  examples: ["**/*"],
+  effect4: ["**/*"]
 }
 
-export default projects.map(({ test, ...project }) => ({
-  ...project,
-  test: {
-    ...test,
-    exclude: (SLOW[test.name] ?? []).map((pattern) => `test/${pattern}.test.ts`),
-    env: { PAGEPACE_TESTS: "quick" }
-  }
-}))
+export default projects
+  .filter(({ test }) => !test.name.endsWith("@4"))
+  .map(({ test, ...project }) => ({
+    ...project,
+    test: {
+      ...test,
+      exclude: (SLOW[test.name] ?? []).map((pattern) => `test/${pattern}.test.ts`),
+      env: { PAGEPACE_TESTS: "quick" }
+    }
+  }))

@@ -10,6 +10,8 @@ import { NAMES } from "../../node/src/promise/decode.js"
 
 const root = resolve(import.meta.dirname, "../../..")
 const entries = Object.entries(manifest.exports)
+  // These are the same source, and have their own test.
+  .filter(([path]) => !path.startsWith("./effect4"))
   .map(([path, files]) => [path, files.node ?? files])
   .filter(([path, file]) => file.endsWith(".js") && path !== "./internal")
   .map(([path, file]) => [`pagepace${path.slice(1)}`, resolve(root, file.replace(/js$/, "d.ts"))])

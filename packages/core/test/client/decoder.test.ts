@@ -3,6 +3,7 @@ import { Effect, Either, Schema } from "effect"
 import * as v from "valibot"
 import { describe, expect, expectTypeOf, test } from "vitest"
 import { z } from "zod"
+import { onEffect4 } from "../../../../test/support/effect.js"
 import { type AnySchema, makeDecoder, type TypeOf } from "../../src/client/response/decoder.js"
 
 const decode = (schema: AnySchema, value: unknown) =>
@@ -10,7 +11,10 @@ const decode = (schema: AnySchema, value: unknown) =>
 
 const schemas = {
   effect: Schema.Struct({ tags: Schema.Array(Schema.Struct({ id: Schema.Number })) }),
-  old: OldSchema.Struct({ tags: OldSchema.Array(OldSchema.Struct({ id: OldSchema.Number })) }),
+  // @effect/schema is built on Effect 3.
+  ...(!onEffect4 && {
+    old: OldSchema.Struct({ tags: OldSchema.Array(OldSchema.Struct({ id: OldSchema.Number })) })
+  }),
   zod: z.object({ tags: z.array(z.object({ id: z.number() })) }),
   valibot: v.object({ tags: v.array(v.object({ id: v.number() })) })
 }
@@ -65,7 +69,7 @@ test("a small number is still no string, and the error blames the right field", 
   const schema = Schema.Struct({ id: Schema.String, name: Schema.String })
   expect(await decode(schema, { id: big, name: 5 })).toEqual({
     path: "name",
-    message: "Expected string, actual 5"
+    message: expect.stringMatching(/^Expected string, (actual|got) 5$/)
   })
 })
 
@@ -85,6 +89,6 @@ test("asynchronous schemas work", async () => {
 test("the value of a secret field is not quoted", async () => {
   expect(await decode(Schema.Struct({ token: Schema.Number }), { token: "hunter2" })).toEqual({
     path: "token",
-    message: 'Expected number, actual "REDACTED"'
+    message: expect.stringMatching(/^Expected number, (actual|got) "REDACTED"$/)
   })
 })

@@ -3,6 +3,7 @@ import { Clock, Effect, Fiber, Schema, Stream } from "effect"
 import { PagedResource, RateLimiter } from "pagepace"
 import { describe, expect, expectTypeOf, it } from "vitest"
 import { z } from "zod"
+import { onEffect4 } from "../../../../test/support/effect.js"
 import {
   Answer,
   type Api,
@@ -135,11 +136,14 @@ describe("items", () => {
     expect(typed.options.item).toBe(schemas[2])
   })
 
-  it.each(schemas)("that do not decode fail with the page, index and field", async (item) => {
-    const { items, error } = await read(withBadItem, { item })
-    expect(items).toEqual(rows(12))
-    expect(error).toMatchObject({ _tag: "ItemError", page: 2, index: 2, field: "id" })
-  })
+  it.each(onEffect4 ? schemas.filter((schema) => !OldSchema.isSchema(schema)) : schemas)(
+    "that do not decode fail with the page, index and field",
+    async (item) => {
+      const { items, error } = await read(withBadItem, { item })
+      expect(items).toEqual(rows(12))
+      expect(error).toMatchObject({ _tag: "ItemError", page: 2, index: 2, field: "id" })
+    }
+  )
 
   it("can be set aside, with a count", async () => {
     const { items, pages, warnings } = await read(withBadItem, {

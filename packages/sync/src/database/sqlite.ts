@@ -129,7 +129,7 @@ const configure = (database: Database): Effect.Effect<void, TargetError> =>
 const close = (file: Libsql.Database): Effect.Effect<void> =>
   Effect.forEach(["rollback", "pragma wal_checkpoint(truncate)"], (sql) =>
     Effect.ignore(Effect.try(() => file.exec(sql)))
-  ).pipe(Effect.map(() => void file.close()))
+  ).pipe(Effect.zipRight(Effect.sync(() => void file.close())))
 
 /** Opens the file, or makes it. */
 export const connect = (target: string): Effect.Effect<Database, TargetError, Scope.Scope> =>
