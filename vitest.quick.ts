@@ -15,7 +15,7 @@ const SLOW: Readonly<Record<string, ReadonlyArray<string>>> = {
   sync: ["**/*[pP]ropert*"],
   discogs: ["discogs"],
   redis: ["**/*"],
-  cli: ["**/!(progress|request)"],
+  cli: ["**/!(progress|request|tracker)"],
   examples: ["**/*"],
   effect4: ["**/*"]
 }
