@@ -6,15 +6,19 @@
  * `{{NAME:PATH}}` one of the item in the enclosing list NAME. A child is `null` where the server
  * answers 404 or 410, or the item lacks the field.
  */
+import * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
 import * as Stream from "effect/Stream"
 import type { AnySchema, ApiClient, TypeOf } from "./ApiClient.js"
-import { nestText, nestValue } from "./compose/children/nest.js"
-import { withChildren } from "./compose/children/stream.js"
+import type { EffectSchema } from "./compat/index.js"
+import { openFamilies } from "./compose/children/given.js"
+import { type Nested, nestText, nestValue } from "./compose/children/nest.js"
 import { compose } from "./compose/compose.js"
-import { type Child, compositionOf } from "./compose/composition.js"
+import { type Child, type Composition, compositionOf } from "./compose/composition.js"
 import type { FetchError, Options, PagedResource } from "./PagedResource.js"
 import type { Paginator } from "./Paginator.js"
+import type { ServicesOf } from "./paging/resource.js"
+import { fromPull, toPull } from "./source/pull.js"
 import { parseJson } from "./text/json.js"
 
 export type { Child } from "./compose/composition.js"
@@ -35,6 +39,12 @@ export interface One<S extends AnySchema | undefined = undefined> {
   readonly item?: S
 }
 
+/** The same, with a schema that needs services. */
+interface OneWith<S extends EffectSchema<unknown>> {
+  readonly request: Options["request"]
+  readonly item: S
+}
+
 type Decoded<S> = S extends AnySchema ? TypeOf<S> : unknown
 
 const adopt = <A, R>(parent: PagedResource<unknown, R>, child: Child): PagedResource<A, R> =>
@@ -50,15 +60,15 @@ const objectChild = (name: string, { request, item }: One<AnySchema | undefined>
 
 /** Gives each item a paged list. The list may have children of its own. */
 export const each: {
-  <const Name extends string, B>(
+  <const Name extends string, B, R2 = never>(
     name: Name,
-    list: PagedResource<B>
-  ): <A, R>(self: PagedResource<A, R>) => PagedResource<With<A, Name, ReadonlyArray<B>>, R>
-  <A, R, const Name extends string, B>(
+    list: PagedResource<B, R2>
+  ): <A, R>(self: PagedResource<A, R>) => PagedResource<With<A, Name, ReadonlyArray<B>>, R | R2>
+  <A, R, const Name extends string, B, R2 = never>(
     self: PagedResource<A, R>,
     name: Name,
-    list: PagedResource<B>
-  ): PagedResource<With<A, Name, ReadonlyArray<B>>, R>
+    list: PagedResource<B, R2>
+  ): PagedResource<With<A, Name, ReadonlyArray<B>>, R | R2>
 } = dual(3, (self: PagedResource<unknown>, name: string, list: PagedResource<unknown>) => {
   const { options } = list
   const { children } = compositionOf(list)
@@ -76,9 +86,37 @@ export const one: {
     name: Name,
     object: One<S>
   ): PagedResource<With<A, Name, Decoded<S>>, R>
+  <const Name extends string, S extends EffectSchema<unknown>>(
+    name: Name,
+    object: OneWith<S>
+  ): <A, R>(self: PagedResource<A, R>) => PagedResource<With<A, Name, S["Type"]>, R | ServicesOf<S>>
+  <A, R, const Name extends string, S extends EffectSchema<unknown>>(
+    self: PagedResource<A, R>,
+    name: Name,
+    object: OneWith<S>
+  ): PagedResource<With<A, Name, S["Type"]>, R | ServicesOf<S>>
 } = dual(3, (self: PagedResource<unknown>, name: string, object: One) =>
   adopt(self, objectChild(name, object))
 )
+
+/** Each parent with its children. `read` gives a parent's fields. */
+const withChildren = <A, E, R>(
+  parents: Stream.Stream<A, E, R>,
+  read: (parent: A) => unknown,
+  options: Options<never>,
+  composition: Composition
+): Stream.Stream<readonly [A, Nested], E | FetchError, R | ApiClient | Paginator> =>
+  Stream.unwrapScoped(
+    Effect.gen(function* () {
+      const next = yield* openFamilies({ pull: yield* toPull(parents), read }, options, composition)
+      return fromPull(
+        Effect.flatMap(next, ({ ready, end }) => {
+          if (end?.verdict) options.onVerdict?.(end.verdict)
+          return end?.error ? Effect.fail(end.error) : Effect.succeed(ready)
+        })
+      )
+    })
+  )
 
 /** Like {@link one}, for a stream of any items. A relative URL is resolved by `ApiClient`. */
 export const lookUp =

@@ -3,7 +3,7 @@
  * order. For valid JSON, such as `PagedResource.texts` gives.
  */
 import { type Path, parsePath } from "./paging/path.js"
-import { textAt } from "./text/jsonItems.js"
+import { textAt } from "./text/jsonOutline.js"
 import { JsonScanner } from "./text/jsonScanner.js"
 
 /**

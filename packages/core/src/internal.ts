@@ -2,6 +2,11 @@
  * `pagepace/internal`: what our other packages need from the inside of core. It is not for users,
  * and any release may change it.
  */
+
+export type { Keeper } from "./compose/children/family.js"
+export { openFamilies } from "./compose/children/given.js"
+export { nestText } from "./compose/children/nest.js"
+export { compositionOf } from "./compose/composition.js"
 export { type Connection, layerOf, type Platform, type Services } from "./options/connection.js"
 export { FLAGS, flagBehind, GROUPS, optionNames, type Parts } from "./options/definitions.js"
 export { mentions } from "./options/flags/children.js"
@@ -14,3 +19,7 @@ export type { Flag, Value } from "./options/flags/values.js"
 export * as values from "./options/flags/values.js"
 export { type ChildList, type List, methodOf, resourceOf } from "./options/list.js"
 export { checking } from "./options/validate.js"
+export { getPath } from "./paging/path.js"
+export { drain } from "./source/driver.js"
+export { parseJson } from "./text/json.js"
+export { JsonOutline } from "./text/jsonOutline.js"

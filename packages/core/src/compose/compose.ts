@@ -1,8 +1,7 @@
 import type { PagedResource } from "../PagedResource.js"
-import type { Options } from "../paging/resource.js"
-import { readWithChildren } from "./children/job.js"
-import { type Composition, compositionOf, type Pages } from "./composition.js"
-import { readRanges } from "./ranges/job.js"
+import { childrenRecipe } from "./children/source.js"
+import { type Composition, compositionOf } from "./composition.js"
+import { rangesRecipe } from "./ranges/source.js"
 
 /** The resource with a part of its composition replaced. Children are fetched for what ranges give. */
 export const compose = <A, R>(
@@ -10,10 +9,8 @@ export const compose = <A, R>(
   change: Partial<Composition>
 ): PagedResource<A, R> => {
   const composition = { ...compositionOf(resource), ...change }
-  const read = (options: Options<never>): Pages =>
-    composition.children.length > 0
-      ? readWithChildren(options, composition)
-      : readRanges(options, composition.bounds)
-  const composed = { options: resource.options, read, composition }
+  const recipe =
+    composition.children.length > 0 ? childrenRecipe(composition) : rangesRecipe(composition.bounds)
+  const composed = { options: resource.options, recipe, composition }
   return composed
 }

@@ -1,10 +1,6 @@
 /** What the combinators add to a resource. It is plain data, so their order does not matter. */
-import type * as Effect from "effect/Effect"
-import type * as Stream from "effect/Stream"
-import type { ApiClient } from "../ApiClient.js"
-import type { FetchError, PagedResource } from "../PagedResource.js"
-import type { Paginator } from "../Paginator.js"
-import type { Options, Page } from "../paging/resource.js"
+import type { PagedResource } from "../PagedResource.js"
+import type { Options } from "../paging/resource.js"
 import type { When } from "../text/time.js"
 
 /** The span of time that a resource covers. */
@@ -35,12 +31,6 @@ export interface Composition {
   readonly bounds: Bounds
   readonly children: ReadonlyArray<Child>
 }
-
-export type Services = ApiClient | Paginator
-
-export type Fetching<A> = Effect.Effect<A, FetchError, Services>
-
-export type Pages = Stream.Stream<Page<unknown>, FetchError, Services>
 
 /** A resource's composition, which is empty for a plain one. */
 export const compositionOf = (resource: PagedResource<unknown, unknown>): Composition =>

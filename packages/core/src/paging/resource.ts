@@ -1,10 +1,14 @@
 import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import type { AnySchema } from "../client/response/decoder.js"
+import type { EffectSchema } from "../compat/index.js"
 import type { ItemError } from "./errors.js"
 import type { Lessons } from "./lessons.js"
 import type { Path } from "./path.js"
 import type { Strategy } from "./strategy.js"
 import type { Verdict } from "./verdict.js"
+
+/** The services that a schema needs. */
+export type ServicesOf<S> = S extends EffectSchema<infer R> ? R : never
 
 /** One worker's share of the pages. */
 export interface Shard {
@@ -41,11 +45,6 @@ export interface Options<A = unknown> {
   readonly strict?: boolean | undefined
   /** Told once, when the job reaches its verdict. */
   readonly onVerdict?: ((verdict: Verdict) => void) | undefined
-  /**
-   * Takes the job's warnings in place of the log.
-   * @internal
-   */
-  readonly onWarning?: ((text: string) => void) | undefined
   /** Shared by lists of one endpoint, so that what the first show of its paging serves the rest. */
   readonly lessons?: Lessons | undefined
   /** Other origins that a next link may lead to. They get none of your headers or query. */

@@ -35,10 +35,15 @@ export const closingQuote = (text: string, start: number): number => {
  */
 export class JsonScanner {
   readonly #text: string
-  #at = 0
+  #at: number
 
-  constructor(text: string) {
+  constructor(text: string, start = 0) {
     this.#text = text
+    this.#at = start
+  }
+
+  get at(): number {
+    return this.#at
   }
 
   get isAtArray(): boolean {

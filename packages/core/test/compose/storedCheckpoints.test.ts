@@ -1,9 +1,10 @@
-/** Checkpoints of half-done jobs with ranges and children, as version 1 wrote them. */
+/** Checkpoints of half-done jobs with ranges and children, as earlier releases wrote them. */
 import { readFileSync } from "node:fs"
 import { Effect } from "effect"
 import { type Checkpoint, Children, PagedResource, Ranges } from "pagepace"
 import { describe, expect, it } from "vitest"
 import { type Api, rows } from "../paging/support.js"
+import * as release from "./release.js"
 import { DAY, HOUR, idsOf, makeCheckpoint, NOW, ordersEvery, RANGE, run, shop } from "./support.js"
 
 const ORDERS = ordersEvery(HOUR, 43)
@@ -46,5 +47,19 @@ describe("a stored checkpoint of version 1", () => {
     expect({ error, ids: idsOf(items) }).toEqual({ error: undefined, ids: rest })
     expect(verdicts).toMatchObject([{ kind: "Complete" }])
     if (fixture.job === "children") expect(items).toMatchObject(rest.map(() => ({ lines: LINES })))
+  })
+})
+
+describe("a checkpoint of release 756f6b0 with `dedupe` or a maximum", () => {
+  const stored: Array<Omit<Stored, "job"> & { job: keyof typeof release.JOBS }> = JSON.parse(
+    readFileSync(new URL("fixtures/half-done-v2.json", import.meta.url), "utf8")
+  )
+
+  it.each(stored)("gives the rest once, over two more runs: $job", async ({ job, ...fixture }) => {
+    const checkpoint = holding(fixture.saved)
+    const first = await run(release.api, release.JOBS[job], { checkpoint, pages: 1 })
+    const second = await run(release.api, release.JOBS[job], { checkpoint })
+    const ids = [...fixture.delivered, ...idsOf([...first.items, ...second.items])]
+    expect(ids.sort((a, b) => a - b)).toEqual(idsOf(rows(job === "split" ? 43 : 20)))
   })
 })

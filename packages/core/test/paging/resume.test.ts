@@ -132,7 +132,7 @@ describe("a saved state", () => {
   it.each<[string, object, Options]>([
     ["DifferentRequest", {}, { request: `${ORIGIN}/things?q=other` }],
     ["DifferentRequest", {}, { shard: { index: 1, count: 2 } }],
-    ["NewerVersion", { version: 3 }, {}],
+    ["NewerVersion", { version: 4 }, {}],
     ["Damaged", { items: 31 }, {}],
     ["Damaged", { position: "{" }, {}]
   ])("is refused as %s: %j %j", async (reason, change, other) => {

@@ -152,7 +152,7 @@ export const makeStore = (saved?: Checkpoint.Saved) => {
     const job = readInto<Checkpoint.Checkpoint>({ checkpoint: "job", ...options })
     return { ...(await inTestTime(Effect.provide(job, [layer, layerFor(api, calls)]))), calls }
   }
-  return Object.assign(store, { run })
+  return Object.assign(store, { run, layer })
 }
 
 /** `api` with a quota of `count` requests. */

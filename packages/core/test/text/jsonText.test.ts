@@ -3,7 +3,7 @@ import { expect, test } from "vitest"
 import * as JsonText from "../../src/JsonText.js"
 import { getPath } from "../../src/paging/path.js"
 import { isUnfinishedJson, parseJson } from "../../src/text/json.js"
-import { itemTexts } from "../../src/text/jsonItems.js"
+import { itemTexts } from "../../src/text/jsonOutline.js"
 
 const SCALARS = ["20.50", "-0", "2e999", "1E+2", "0.12345678901234567890123", "null", "true"]
 const STRINGS = ['""', '" a "', '"\\""', '"\\\\"', '"\\\\\\" ]"', '"},{"', '"\\u00e9\\/é😀"']

@@ -2,7 +2,8 @@
 import * as Headers from "@effect/platform/Headers"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import { ConfigurationError } from "../../ConfigurationError.js"
-import { parseHttpUrl } from "../../client/request/url.js"
+import { asLiteral, parseHttpUrl } from "../../client/request/url.js"
+import { getPath, parsePath } from "../../paging/path.js"
 import type { Child } from "../composition.js"
 import {
   fill,
@@ -15,7 +16,6 @@ import {
   type ValueOf
 } from "../placeholders.js"
 import { boundFor, formatOf, isBound, type Span } from "../ranges/formats.js"
-import { getPath, parsePath } from "../seams.js"
 
 /** The items, as sent, that a child lies under: `item`, and one for each list on the way down. */
 export type Ancestors = ReadonlyMap<string, unknown>
@@ -93,7 +93,7 @@ const linkIn = (url: string, valueFor: ValueOf): string | undefined => {
   const link = first && url.startsWith(first.text) ? valueFor(first) : undefined
   if (!first || typeof link !== "string" || !/^(https?:\/\/|\/)/i.test(link)) return undefined
   // A link may be a template, as in `/issues{/number}`, whose optional parts are left out.
-  const plain = link.replace(/\{[/?&][^{}]*\}|#.*/g, "")
+  const plain = asLiteral(link.replace(/\{[/?&][^{}]*\}|#.*/g, ""))
   const rest = fillUrl(url.slice(first.text.length), valueFor)
   return plain + (plain.includes("?") ? rest.replace(/^\?/, "&") : rest)
 }

@@ -1,18 +1,21 @@
 /** Fetches all that lies under an item. */
 import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
-import * as Stream from "effect/Stream"
-import * as ApiClient from "../../ApiClient.js"
+import * as Exit from "effect/Exit"
+import * as Scope from "effect/Scope"
+import { InvalidRequestError } from "../../client/errors.js"
+import { withOptions } from "../../client/withOptions.js"
 import { checking } from "../../options/validate.js"
-import * as PagedResource from "../../PagedResource.js"
+import { ForeignLinkError } from "../../paging/errors.js"
+import { listRecipe } from "../../paging/job/list.js"
+import { Lessons } from "../../paging/lessons.js"
+import { isObject } from "../../paging/path.js"
 import type { Options, Page } from "../../paging/resource.js"
-import type { Verdict } from "../../paging/verdict.js"
+import type { Memory } from "../../source/ahead.js"
+import type { End, FetchError, Fetching, Records, Services } from "../../source/source.js"
 import { redactUrl } from "../../text/redact.js"
-import type { Child, Fetching } from "../composition.js"
-import { rawItems } from "../items.js"
+import type { Child } from "../composition.js"
 import { type Placeholder, type Request, toRequest, UnfitValue } from "../placeholders.js"
 import type { Span } from "../ranges/formats.js"
-import { isObject } from "../seams.js"
 import { verdictOn } from "../verdicts.js"
 import {
   type Ancestors,
@@ -25,7 +28,7 @@ import {
 } from "./address.js"
 import { listOf, type Nested, NOTHING, nest, type Sent } from "./nest.js"
 import { Objects } from "./objects.js"
-import type { Note } from "./tally.js"
+import type { Note } from "./report.js"
 
 /** The items whose children are under way at once, unless `concurrency` says. */
 const DEFAULT_WINDOW = 64
@@ -39,10 +42,25 @@ const GONE = [404, 410]
 interface Shared {
   readonly request: Request
   readonly placeholders: ReadonlyArray<Placeholder>
-  readonly lessons: PagedResource.Lessons
+  readonly lessons: Lessons
   readonly objects: Objects
   readonly gate: Effect.Semaphore
   width: number
+}
+
+/** Takes the lists under one item as they come. In the item they are then nested as `[]`. */
+export interface Keeper {
+  /** Starts a list. What it gives takes each page's texts, and gives a keeper for each item. */
+  readonly list: (child: Child) => (texts: ReadonlyArray<string>) => ReadonlyArray<Keeper>
+  /** Takes an item of a list, with its own children nested. */
+  readonly keep?: (text: string) => void
+}
+
+/** An item's children, what there is to say of them, and how much JSON they came as. */
+export interface Found {
+  readonly children: Nested
+  readonly notes: ReadonlyArray<Note>
+  readonly bytes: number
 }
 
 /** The way down from one outermost item. */
@@ -50,57 +68,56 @@ interface Descent {
   readonly ancestors: Ancestors
   /** The page that held the item. */
   readonly page: Pick<Page<unknown>, "number" | "url">
-  readonly notes: Array<Note>
+  readonly keeper: Keeper | undefined
+  readonly found: { readonly notes: Array<Note>; bytes: number }
 }
 
-/** An item's children, and what there is to say of them. */
-export interface Found {
-  readonly children: Nested
-  readonly notes: ReadonlyArray<Note>
-}
+/** A child that fails ends the job, perhaps with the verdict on its list. */
+type Descending<A> = Effect.Effect<A, End, Services>
+
+const asEnd = (error: FetchError): End => ({ error, warnings: [] })
 
 /** The children of one job. */
 export class Family {
   readonly window: number
+  readonly close: Effect.Effect<void>
   readonly #parent: Request
   readonly #shared = new Map<Child, Shared>()
-  /** The verdict of a list that failed. */
-  failure: Verdict | undefined
 
   private constructor(
     private readonly options: Options<never>,
     private readonly children: ReadonlyArray<Child>,
-    readonly span: Span,
-    private readonly scope: Scope.Scope
+    private readonly span: Span,
+    private readonly memory: Memory,
+    private readonly scope: Scope.CloseableScope
   ) {
     checkChildren(children)
     this.#parent = toRequest(options.request)
     this.window = Math.min(options.concurrency ?? DEFAULT_WINDOW, Number.MAX_SAFE_INTEGER)
+    this.close = Scope.close(scope, Exit.void)
   }
 
   /** `options` are the parent's. */
   static make(
     options: Options<never>,
     children: ReadonlyArray<Child>,
-    span: Span
-  ): Effect.Effect<Family, PagedResource.FetchError, Scope.Scope> {
-    return Effect.flatMap(Effect.scope, (scope) =>
-      checking(() => new Family(options, children, span, scope))
+    span: Span,
+    memory: Memory
+  ): Fetching<Family> {
+    return Effect.flatMap(Scope.make(), (scope) =>
+      checking(() => new Family(options, children, span, memory, scope))
     )
   }
 
   /** Fetches the children of an item, which is given as the server sent it. */
-  fetch(raw: unknown, page?: Descent["page"]): Fetching<Found> {
+  fetch(raw: unknown, page?: Descent["page"], keeper?: Keeper): Descending<Found> {
     return Effect.suspend(() => {
-      const notes: Array<Note> = []
+      const found = { notes: [], bytes: 0 }
       const ancestors = new Map([[ITEM, raw]])
-      const descent = { ancestors, notes, page: page ?? { number: 1, url: this.#parentUrl } }
-      return Effect.map(this.#all(this.children, raw, descent), (children) => ({ children, notes }))
+      const where = page ?? { number: 1, url: redactUrl(this.#parent.url) }
+      const all = this.#all(this.children, raw, { ancestors, page: where, keeper, found })
+      return Effect.map(all, (children) => ({ ...found, children }))
     })
-  }
-
-  get #parentUrl(): string {
-    return redactUrl(this.#parent.url)
   }
 
   #sharedBy(child: Child): Shared {
@@ -108,7 +125,7 @@ export class Family {
     const shared = this.#shared.get(child) ?? {
       request: toRequest(child.request),
       placeholders: placeholdersOf(child),
-      lessons: PagedResource.makeLessons(),
+      lessons: new Lessons(),
       objects: new Objects(child.options.item, this.scope),
       gate: Effect.unsafeMakeSemaphore(width),
       width
@@ -117,43 +134,30 @@ export class Family {
     return shared
   }
 
-  #all(children: ReadonlyArray<Child>, raw: unknown, descent: Descent): Fetching<Nested> {
-    const fetchOne = (child: Child): Fetching<readonly [string, Sent]> => {
+  #all(children: ReadonlyArray<Child>, raw: unknown, descent: Descent): Descending<Nested> {
+    const fetchOne = (child: Child): Descending<readonly [string, Sent]> => {
       if (isObject(raw) && Object.hasOwn(raw, child.name)) {
         const warning = "this replaces the items' own field. To keep both, choose another name."
-        descent.notes.push({ child, outcome: "replaced", warning })
+        descent.found.notes.push({ child, kind: "replaced", warning })
       }
       return Effect.map(this.#child(child, descent), (sent) => [child.name, sent])
     }
     return Effect.forEach(children, fetchOne, { concurrency: children.length })
   }
 
-  #child(child: Child, descent: Descent): Fetching<Sent> {
+  #child(child: Child, descent: Descent): Descending<Sent> {
     return Effect.gen(this, function* () {
-      const { placeholders, objects } = this.#sharedBy(child)
-      const values = placeholders.map(valuesOf(descent.ancestors, this.span))
+      const values = this.#sharedBy(child).placeholders.map(valuesOf(descent.ancestors, this.span))
       if (values.some((value) => (value ?? "") === "")) {
-        descent.notes.push({ child, outcome: values.includes(undefined) ? "absent" : "empty" })
+        descent.found.notes.push({ child, kind: values.includes(undefined) ? "absent" : "empty" })
         return NOTHING
       }
-      const { request, homeOrigin } = yield* this.#address(child, descent)
-      const pages: Array<Page<unknown>> = []
-      const fetching: Fetching<Sent | undefined> =
-        child.kind === "one"
-          ? objects.get(request)
-          : Effect.as(this.#list(child, request, pages, descent), undefined)
-      const result = yield* Effect.either(
-        homeOrigin ? ApiClient.withOptions(fetching, { homeOrigin }) : fetching
-      )
-      if (result._tag === "Right") {
-        descent.notes.push({ child, outcome: "found" })
-        return result.right ?? (yield* this.#descend(child, pages, descent))
-      }
-      const error = result.left
-      const isGone = error._tag === "StatusError" && GONE.includes(error.status)
-      if (!isGone || pages.length > 0) return yield* Effect.fail(error)
-      descent.notes.push({ child, outcome: "gone", error })
-      return NOTHING
+      const { request, homeOrigin } = yield* Effect.mapError(this.#address(child, descent), asEnd)
+      const from = <A>(fetching: Fetching<A>): Fetching<A> =>
+        homeOrigin ? withOptions(fetching, { homeOrigin }) : fetching
+      return yield* child.kind === "one"
+        ? this.#object(child, from(this.#sharedBy(child).objects.get(request)), descent)
+        : this.#list(child, request, from, descent)
     })
   }
 
@@ -170,64 +174,110 @@ export class Family {
       const allowed = child.options.allowedOrigins ?? this.options.allowedOrigins ?? []
       const isRefused = address.isLink && home && !allowed.map(originOf).includes(origin)
       return origin && isRefused
-        ? new PagedResource.ForeignLinkError({ page: page.number, url: page.url, origin })
+        ? new ForeignLinkError({ page: page.number, url: page.url, origin })
         : Effect.succeed({ request, homeOrigin: origin && home })
     } catch (error) {
       if (!(error instanceof UnfitValue)) throw error
       const problem = `for an item of page ${page.number}, ${error.message}`
       const { method, url } = template
-      return new ApiClient.InvalidRequestError({ method, url: redactUrl(url), problem })
+      return new InvalidRequestError({ method, url: redactUrl(url), problem })
     }
   }
 
-  /** Reads a list into `pages`. */
+  /** A child that the server does not have is `null`. */
+  #missing(child: Child, end: End, { found }: Descent): Descending<Sent> {
+    const { error } = end
+    if (error?._tag !== "StatusError" || !GONE.includes(error.status)) return Effect.fail(end)
+    found.notes.push({ child, kind: "gone", error })
+    return Effect.succeed(NOTHING)
+  }
+
+  #object(child: Child, fetching: Fetching<Sent>, descent: Descent): Descending<Sent> {
+    return Effect.matchEffect(fetching, {
+      onFailure: (error) => this.#missing(child, asEnd(error), descent),
+      onSuccess: (sent) => {
+        descent.found.notes.push({ child, kind: "found" })
+        descent.found.bytes += sent.text.length
+        return Effect.succeed(sent)
+      }
+    })
+  }
+
+  /** Reads a list, with the children of its own items. `from` names the home of its requests. */
   #list(
     child: Child,
     request: Request,
-    pages: Array<Page<unknown>>,
-    { notes }: Descent
-  ): Fetching<void> {
+    from: <A>(fetching: Fetching<A>) => Fetching<A>,
+    descent: Descent
+  ): Descending<Sent> {
     const shared = this.#sharedBy(child)
     const own = child.options
-    let verdict: Verdict | undefined
     const options: Options<never> = {
       ...own,
       request,
-      checkpoint: undefined,
       lessons: own.lessons ?? shared.lessons,
       strict: own.strict ?? this.options.strict,
       allowShortfall: own.allowShortfall ?? this.options.allowShortfall,
-      allowedOrigins: own.allowedOrigins ?? this.options.allowedOrigins,
-      onWarning: (warning) => notes.push({ child, outcome: "warned", warning }),
-      onVerdict: (told) => {
-        own.onVerdict?.(told)
-        verdict = verdictOn(`in a list of ${child.name}`, told)
-        notes.push({ child, outcome: "judged", verdict })
-      }
+      allowedOrigins: own.allowedOrigins ?? this.options.allowedOrigins
     }
+    const { notes } = descent.found
+    const reading = Effect.gen(this, function* () {
+      const opening = from(listRecipe.open(options, { memory: this.memory }))
+      const list = yield* Effect.acquireRelease(
+        Effect.mapError(opening, asEnd),
+        ({ close }) => close
+      )
+      const keepersOf = descent.keeper?.list(child)
+      const pages: Array<ReadonlyArray<Sent>> = []
+      while (true) {
+        const { records, warnings, end } = yield* Effect.mapError(from(list.next), asEnd)
+        for (const warning of [...warnings, ...(end?.warnings ?? [])]) {
+          notes.push({ child, kind: "warned", warning })
+        }
+        if (end?.verdict) own.onVerdict?.(end.verdict)
+        const verdict = end?.verdict && verdictOn(`in a list of ${child.name}`, end.verdict)
+        if (end?.error) {
+          // Half a list must not pass for none.
+          const failure = { ...asEnd(end.error), verdict }
+          const hasBegun = records !== undefined || pages.length > 0
+          return yield* hasBegun ? Effect.fail(failure) : this.#missing(child, failure, descent)
+        }
+        if (records) pages.push(yield* this.#descend(child, records, keepersOf, descent))
+        if (end === undefined) continue
+        notes.push({ child, kind: "found", verdict })
+        return listOf(pages.flat())
+      }
+    })
     const widen = Effect.suspend(() =>
       shared.width < this.window ? shared.gate.resize(++shared.width) : Effect.void
     )
-    return PagedResource.pages<unknown, never>({ options }).pipe(
-      Stream.runForEach((page) => Effect.sync(() => pages.push(page))),
-      Effect.tapError(() => Effect.sync(() => (this.failure ??= verdict))),
-      Effect.ensuring(widen),
-      shared.gate.withPermits(1)
-    )
+    return reading.pipe(Effect.scoped, Effect.ensuring(widen), shared.gate.withPermits(1))
   }
 
-  /** A list, with the children of its own items. */
-  #descend(child: Child, pages: ReadonlyArray<Page<unknown>>, descent: Descent): Fetching<Sent> {
-    const items = pages.flatMap((page) =>
-      PagedResource.texts(page).map((text, at) => ({ text, value: page.items[at] }))
-    )
-    if (child.children.length === 0) return Effect.succeed(listOf(items))
-    const raws = pages.flatMap((page) => rawItems(page, child.options))
-    const withChildren = (item: Sent, at: number): Fetching<Sent> => {
+  /** The items of a page with their own children, less those that a keeper has taken. */
+  #descend(
+    child: Child,
+    { page, raws, texts: textsOf }: Records,
+    keepersOf: ReturnType<Keeper["list"]> | undefined,
+    descent: Descent
+  ): Descending<ReadonlyArray<Sent>> {
+    const texts = textsOf()
+    const keepers = keepersOf?.(texts)
+    const items = texts.map((text, at) => ({ text, value: page.items[at] }))
+    for (const text of texts) descent.found.bytes += text.length
+    const withChildren = (item: Sent, at: number): Descending<Sent> => {
       const ancestors = new Map([...descent.ancestors, [child.name, raws[at]]])
-      const below = this.#all(child.children, raws[at], { ...descent, ancestors })
-      return Effect.map(below, (children) => nest(item, children))
+      const below = { ...descent, ancestors, keeper: keepers?.[at] }
+      return Effect.map(this.#all(child.children, raws[at], below), (all) => nest(item, all))
     }
-    return Effect.map(Effect.forEach(items, withChildren, { concurrency: this.window }), listOf)
+    const nested =
+      child.children.length === 0
+        ? Effect.succeed(items)
+        : Effect.forEach(items, withChildren, { concurrency: this.window })
+    if (keepers === undefined) return nested
+    return Effect.map(nested, (all) => {
+      for (const [at, { text }] of all.entries()) keepers[at]?.keep?.(text)
+      return []
+    })
   }
 }

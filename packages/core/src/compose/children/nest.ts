@@ -1,6 +1,6 @@
 /** Puts children into their item: into its value, and into its text, which stays as it was sent. */
 import * as JsonText from "../../JsonText.js"
-import { isObject } from "../seams.js"
+import { isObject } from "../../paging/path.js"
 
 /** A value, and the JSON that it came as. */
 export interface Sent {

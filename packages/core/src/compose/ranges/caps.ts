@@ -1,14 +1,10 @@
 /** Tells from the end of a range whether the server has held items back. Pure. */
-import type { FetchError } from "../../PagedResource.js"
-import type { Verdict } from "../../paging/verdict.js"
+import type { End } from "../../source/source.js"
 import type { Span } from "./formats.js"
 import type { Trend } from "./trend.js"
 
 /** How the reading of a range ended. */
-export interface Ending {
-  readonly verdict: Verdict | undefined
-  readonly error: FetchError | undefined
-  readonly warnings: ReadonlyArray<string>
+export interface RangeEnd extends End {
   /** The items that the server sent. */
   readonly received: number
 }
@@ -20,7 +16,7 @@ const OF_A_RANGE = /results|records|rows|matches|range|window|period|interval|da
 const ROUND = /^(50|(10|20|25|30|50)0+)$/
 
 /** The server refuses a page beyond its cap, or the whole range with words that say why. */
-const isRefused = ({ error, received }: Ending): boolean =>
+const isRefused = ({ error, received }: RangeEnd): boolean =>
   error?._tag === "StatusError" &&
   CAP_STATUSES.includes(error.status) &&
   (received > 0 ? error.status !== 403 : TOO_MUCH.test(error.body) && OF_A_RANGE.test(error.body))
@@ -31,14 +27,14 @@ const isRefused = ({ error, received }: Ending): boolean =>
  * `known` the cap that another has shown.
  */
 export const capIn = (
-  ending: Ending,
+  end: RangeEnd,
   most: number,
   known: number | undefined
 ): "shown" | "suspected" | undefined => {
-  const { verdict, error, received } = ending
-  if (received === 0) return isRefused(ending) ? "shown" : undefined
+  const { verdict, error, received } = end
+  if (received === 0) return isRefused(end) ? "shown" : undefined
   if (received < most || verdict?.kind === "Stopped") return undefined
-  if (verdict?.capped || isRefused(ending)) return "shown"
+  if (verdict?.capped || isRefused(end)) return "shown"
   if (error && error._tag !== "IncompleteError") return undefined
   const isInDoubt = verdict?.kind === "Unproven" && verdict.doubt !== undefined
   return isInDoubt || received === known || ROUND.test(String(received)) ? "suspected" : undefined

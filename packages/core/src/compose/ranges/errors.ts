@@ -1,44 +1,56 @@
 /** Why a span could not be read whole. */
 import { IncompleteError, ItemError } from "../../paging/errors.js"
+import { onPage } from "../../paging/job/fetch.js"
 import type { Page } from "../../paging/resource.js"
-import { onPage } from "../seams.js"
-import type { Ending } from "./caps.js"
+import type { Verdict } from "../../paging/verdict.js"
+import type { End } from "../../source/source.js"
+import type { RangeEnd } from "./caps.js"
 import type { Chain } from "./chain.js"
 import { describeSpan, type Span } from "./formats.js"
 
 /** What keeps a range from being split: its width, or items that lack this key. */
-export type Obstacle = { readonly span: Span } | { readonly key: string }
+type Obstacle = { readonly span: Span } | { readonly key: string }
+
+const incomplete = (
+  error: IncompleteError,
+  facts: Omit<Verdict, "kind" | "doubt">,
+  allowShortfall: boolean | undefined
+): End => {
+  const verdict = { ...facts, kind: "Incomplete", doubt: facts.reason } as const
+  return allowShortfall ? { verdict, warnings: [error.finding] } : { verdict, error, warnings: [] }
+}
 
 /** The end of a range that holds more than the server gives, and cannot be split. */
 export const cannotSplit = (
   { last, total }: Chain,
-  ending: Ending,
+  end: RangeEnd,
   obstacle: Obstacle,
   allowShortfall: boolean | undefined
-): Ending => {
+): End => {
   const why =
     "span" in obstacle
       ? `the range ${describeSpan(obstacle.span)} is too narrow to split`
       : `it cannot be split, as the items have no ${obstacle.key} of their own to drop repeats by. Name their key with \`dedupe\` (--dedupe)`
-  const { received } = ending
-  if (!last && ending.error)
-    return { ...ending, error: onPage(ending.error, `Refused, and ${why}`) }
+  const { received } = end
+  if (!last && end.error) return { ...end, error: onPage(end.error, `Refused, and ${why}`) }
   const problem = `is as far as the server goes for one range, and ${why}`
   const where = { page: last?.number ?? 1, url: last?.url ?? "" }
   const expected = total !== undefined && total > received ? total : undefined
   const error = new IncompleteError({ ...where, reason: "Shortfall", received, expected, problem })
   const reason = `the server gives ${received} items for one range, and ${why}`
-  const verdict = {
-    kind: "Incomplete",
-    reason,
-    doubt: reason,
-    received,
-    expected,
-    capped: true
-  } as const
-  return allowShortfall
-    ? { received, verdict, error: undefined, warnings: [error.finding] }
-    : { received, verdict, error, warnings: [] }
+  return incomplete(error, { reason, received, expected, capped: true }, allowShortfall)
+}
+
+/** The end of a job whose ranges hold less than the first page of the whole span announces. */
+export const shortOfTotal = (
+  { url, totalItems: expected }: Page<unknown>,
+  { ranges, items: received }: { readonly ranges: number; readonly items: number },
+  allowShortfall: boolean | undefined
+): End => {
+  const problem = `announces more for the whole span than its ${ranges} ranges hold`
+  const where = { page: 1, url }
+  const error = new IncompleteError({ ...where, reason: "Shortfall", received, expected, problem })
+  return incomplete(error, { reason: `the server ${problem}` }, allowShortfall)
 }
 
 /** Splitting would never end. */

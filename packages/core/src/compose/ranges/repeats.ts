@@ -1,8 +1,9 @@
 /** The keys by which an item is known when another range brings it again. */
-import type { Options, Page } from "../../paging/resource.js"
+import type { Options } from "../../paging/resource.js"
+import { digestOf } from "../../source/digests.js"
+import type { Records } from "../../source/source.js"
 import { stringifyJson } from "../../text/json.js"
-import { keyReader } from "../items.js"
-import { hash } from "../seams.js"
+import { keyReader } from "../itemKey.js"
 import type { Span } from "./formats.js"
 
 /** Edits move the odd item from one range to another, so a few such signs are needed. */
@@ -28,10 +29,10 @@ export class Keys {
   }
 
   /** A digest of each item's key. There is none where it is missing, or different items share it. */
-  of(page: Page<unknown>, raws: ReadonlyArray<unknown>): Array<string | undefined> {
+  of({ page, raws }: Records): Array<string | undefined> {
     const keys = raws.map((raw, at) => {
       const key = this.#read(raw, page.items[at])
-      return key === undefined ? undefined : hash(stringifyJson(key))
+      return key === undefined ? undefined : digestOf(key)
     })
     if (new Set(keys).size === keys.length) return keys
     const texts = raws.map((raw) => stringifyJson(raw))

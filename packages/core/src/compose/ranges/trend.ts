@@ -2,8 +2,9 @@
  * Where in time a range's items lie, as far as its pages show. This only suggests where to cut: a
  * list that looks sorted may not be, so no part of a range is ever skipped for it.
  */
+
+import { getPath, leaves } from "../../paging/path.js"
 import { instantOf } from "../../text/time.js"
-import { getPath, leaves } from "../seams.js"
 import type { Span } from "./formats.js"
 
 /** The items of a page that are looked at. */

@@ -1,8 +1,8 @@
-/** Turns a page's raw items into those to deliver: decoded, de-duplicated and no more than asked. */
+/** Decodes the items of a page, and reads their `dedupe` keys. */
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { type DecodeIssue, makeDecoder } from "../../client/response/decoder.js"
-import { stringifyJson } from "../../text/json.js"
+import { digestOf } from "../../source/digests.js"
 import { mask } from "../../text/redact.js"
 import type { Accepted } from "../audit/state.js"
 import { ItemError } from "../errors.js"
@@ -10,62 +10,43 @@ import { formatPath, getPath, type Keys } from "../path.js"
 import type { Options } from "../resource.js"
 
 /** What is left of a page. */
-export interface Decoded<A> {
-  readonly items: ReadonlyArray<A>
-  /** Where each was in the page. `undefined` means that they are all there. */
-  readonly places: ReadonlyArray<number> | undefined
+export interface Decoded {
+  readonly items: ReadonlyArray<unknown>
+  /** Where each was in the page. Absent if they are all there. */
+  readonly places?: ReadonlyArray<number>
+  readonly digests?: ReadonlyArray<string> | undefined
   readonly invalid: ReadonlyArray<ItemError>
-  readonly duplicates: number
-  /** The de-duplication keys that it added. */
-  readonly keys: ReadonlyArray<string>
   /** The bad item at which it stopped. */
   readonly failure?: ItemError | undefined
 }
 
-/** Decodes a page. An earlier run has delivered the first `skip` of it, and `room` more may follow. */
-export type Decode<A> = (page: Accepted, skip: number, room: number) => Effect.Effect<Decoded<A>>
+/** Decodes a page, of which an earlier run has delivered the first `skip`. */
+export type Decode = (page: Accepted, skip: number) => Effect.Effect<Decoded>
 
-/** Makes a job's `Decode`. `known` holds the de-duplication keys so far, and gains the new ones. */
-export const makeDecode = <A>(
-  { item: schema, dedupe, onInvalidItem }: Options<A>,
-  keyPath: Keys | undefined,
-  known: Set<string>
-): Decode<A> => {
+/** Makes a list's `Decode`. */
+export const makeDecode = (
+  { item: schema, dedupe, onInvalidItem }: Options<never>,
+  keyPath: Keys = []
+): Decode => {
   const decode = schema && makeDecoder(schema)
-  return ({ items: raws, kept, reply, number: page, duplicates: repeats }, skip, room) => {
-    if (!decode && dedupe === undefined && !kept && skip === 0 && raws.length <= room) {
-      const items = raws as ReadonlyArray<A>
-      return Effect.succeed({
-        items,
-        places: undefined,
-        invalid: [],
-        duplicates: repeats,
-        keys: []
-      })
+  return ({ items: raws, kept, reply, number: page }, skip) => {
+    if (!decode && dedupe === undefined && !kept && skip === 0) {
+      return Effect.succeed({ items: raws, invalid: [] })
     }
     const bad = (index: number, option: ItemError["option"], { path, message }: DecodeIssue) => {
       const [field, problem] = [mask(path, reply.secrets()), mask(message, reply.secrets())]
-      return new ItemError({
-        page,
-        url: reply.shownUrl,
-        index,
-        option,
-        field,
-        problem,
-        item: raws[index]
-      })
+      const url = reply.shownUrl
+      return new ItemError({ page, url, index, option, field, problem, item: raws[index] })
     }
     return Effect.gen(function* () {
-      const items: Array<A> = []
+      const items: Array<unknown> = []
       const places: Array<number> = []
       const invalid: Array<ItemError> = []
-      const keys: Array<string> = []
-      let duplicates = repeats
-      const done = (failure?: ItemError) => ({ items, places, invalid, duplicates, keys, failure })
+      const digests: Array<string> | undefined = dedupe === undefined ? undefined : []
+      const done = (failure?: ItemError): Decoded => ({ items, places, digests, invalid, failure })
       for (const index of kept ?? raws.keys()) {
         if (index < skip) continue
-        if (items.length >= room) break
-        let item = raws[index] as A
+        let item = raws[index]
         if (decode) {
           const decoding = decode(item)
           const result = Either.isEither(decoding)
@@ -76,21 +57,16 @@ export const makeDecode = <A>(
             invalid.push(bad(index, "item", result.left))
             continue
           }
-          item = result.right as A
+          item = result.right
         }
-        if (dedupe !== undefined) {
-          const value =
-            typeof dedupe === "function" ? dedupe(item) : getPath(raws[index], keyPath ?? [])
-          if (value === undefined || value === null) {
-            const path = keyPath?.length ? formatPath(keyPath) : ""
+        if (digests) {
+          const key =
+            typeof dedupe === "function" ? dedupe(item as never) : getPath(raws[index], keyPath)
+          if (key === undefined || key === null) {
+            const path = keyPath.length > 0 ? formatPath(keyPath) : ""
             return done(bad(index, "dedupe", { path, message: "the key is missing" }))
           }
-          const key = stringifyJson(value)
-          if (known.size === known.add(key).size) {
-            duplicates++
-            continue
-          }
-          keys.push(key)
+          digests.push(digestOf(key))
         }
         items.push(item)
         places.push(index)

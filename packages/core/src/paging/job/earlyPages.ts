@@ -3,33 +3,24 @@ import { readPage } from "../audit/audit.js"
 import { lagOf } from "../audit/repeatedPage.js"
 import { compare } from "../audit/repeats.js"
 import { printsOf, type SeenSoFar, WIDTH } from "../audit/seen.js"
-import type { Accepted, Finding, Walk } from "../audit/state.js"
+import type { Accepted, Finding, Step, Walk } from "../audit/state.js"
 import { factsOf } from "../read/facts.js"
 import type { Reply } from "../read/reply.js"
-import type { Flight } from "./readAhead.js"
 
 const keyAt = (prints: Int32Array, index: number) =>
   `${prints[index * WIDTH]} ${prints[index * WIDTH + 1]}`
 
 /** The items delivered that the audit has yet to reach. */
 export class EarlyPages {
-  readonly #examined = new WeakSet<Flight>()
+  readonly #examined = new WeakSet<Step>()
   readonly #delivered = new Map<string, { readonly page: number; readonly url: string }>()
 
-  /** Whether a flight is worth a look ahead of its turn. */
-  mayTake(flight: Flight): boolean {
-    return !this.#examined.has(flight)
-  }
+  /** Whether a step's response is worth a look ahead of its turn. */
+  readonly mayTake = (step: Step): boolean => !this.#examined.has(step)
 
   /** A plainly sound page. Any other waits for its turn, to be judged by the audit. */
-  take(
-    flight: Flight,
-    reply: Reply | undefined,
-    walk: Walk,
-    seen: SeenSoFar
-  ): Accepted | undefined {
-    this.#examined.add(flight)
-    const { step } = flight
+  take(step: Step, reply: Reply | undefined, walk: Walk, seen: SeenSoFar): Accepted | undefined {
+    this.#examined.add(step)
     const { content, caveats } = reply ? readPage(reply, walk) : {}
     if (!reply || content?._tag !== "Items" || caveats?.partial) return undefined
     const { items } = content

@@ -20,18 +20,18 @@ const IDLE_WAIT_MS = 900
 
 const isSpent = ({ lasting }: StatusError): boolean => lasting === "spent" || lasting === "unpaid"
 
-/** An outcome that may end in an error of the client. */
-export interface Excuse extends Outcome {
+/** What follows from a response, or from a request that failed. */
+export interface Conclusion extends Outcome {
   readonly failure?: ApiError
 }
 
 /** What the failure of `step` means for a walk. */
-export const excuse = (
+export const afterFailure = (
   error: ApiError,
   walk: Walk | undefined,
   step: Step,
   rules: Rules
-): Excuse => {
+): Conclusion => {
   if (walk === undefined) return { walk, failure: onPage(error, "Page 1") }
   const { totalItems, totalIsOpen } = walk.tally
   const total = totalItems === undefined || totalIsOpen || rules.shard ? "" : ` of ${totalItems}`
@@ -69,7 +69,7 @@ export const runSearch = (
   walk: Walk,
   rules: Rules,
   mayWait: boolean
-): Effect.Effect<Excuse> =>
+): Effect.Effect<Conclusion> =>
   Effect.gen(function* () {
     let turn = search.next()
     while (!turn.done) {
@@ -88,7 +88,7 @@ export const runSearch = (
       if (result._tag === "Right") answer = result.right
       else {
         answer = asRefusal(result.left, trial)
-        if (answer === undefined && matters) return excuse(result.left, walk, step, rules)
+        if (answer === undefined && matters) return afterFailure(result.left, walk, step, rules)
       }
       turn = search.next(answer)
     }

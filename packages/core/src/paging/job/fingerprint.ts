@@ -1,14 +1,12 @@
 /** A digest of all that decides which items a job gives. Credentials may change between runs. */
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import type { ConfigurationError } from "../../ConfigurationError.js"
 import { ApiClient } from "../../client/client.js"
-import { identityOf, namedSecrets, settingsOf } from "../../client/request/identity.js"
-import { defaults, type Settings } from "../../client/settings.js"
+import { identityOf, settingsOf } from "../../client/request/identity.js"
+import type { Settings } from "../../client/settings.js"
 import { checking } from "../../options/validate.js"
 import { stringifyJson } from "../../text/json.js"
-import { credentialsAmong, mask, type Secrets } from "../../text/redact.js"
-import type { Rules } from "../audit/state.js"
+import { credentialsAmong, mask } from "../../text/redact.js"
 import { hash } from "../hash.js"
 import { normalize } from "../read/names.js"
 import { argumentsOf, type Template } from "../request/template.js"
@@ -32,44 +30,29 @@ const requestParts = (template: Template, settings: Settings): ReadonlyArray<unk
   }
 }
 
-const currentRequestParts = (template: Template): Effect.Effect<ReadonlyArray<unknown>> =>
-  Effect.serviceOption(ApiClient).pipe(
-    Effect.flatMap((client) => settingsOf(Option.getOrElse(client, () => ({})))),
-    Effect.orElseSucceed(() => defaults),
-    Effect.map((settings) => requestParts(template, settings))
-  )
-
-/** The digest, as a version of the saved state has it. */
-export const fingerprintOf = (
-  { dedupe, maxItems, maxPages }: Options<never>,
-  { template, strategy, items, shard }: Rules,
-  declared: Secrets,
-  version = 2
-): Effect.Effect<string> =>
-  Effect.map(
-    version < 3 ? olderRequestParts(template, declared, version) : currentRequestParts(template),
-    (request) => {
-      const text = stringifyJson([
-        ...request,
-        Object.entries(strategy)
-          .filter(([, value]) => value !== undefined && typeof value !== "function")
-          .sort(),
-        items,
-        shard && [shard.index, shard.count],
-        typeof dedupe === "function" ? "function" : dedupe,
-        [maxItems, maxPages]
-      ])
-      return hash(version === 1 ? text : mask(text, credentialsAmong(declared)))
-    }
-  )
-
-/** The digest of a job's options. */
+/** The digest of a job's options, as a version of the checkpoint has it. */
 export const fingerprint = (
   options: Options<never>,
-  version?: number
+  version: number
 ): Effect.Effect<string, ConfigurationError, ApiClient | Paginator> =>
   Effect.gen(function* () {
+    const { dedupe, maxItems, maxPages } = options
     const strategy = options.paginator ?? (yield* Paginator)
-    const rules = yield* checking(() => rulesOf(options, strategy))
-    return yield* fingerprintOf(options, rules, yield* namedSecrets(yield* ApiClient), version)
+    const { template, items, shard } = yield* checking(() => rulesOf(options, strategy))
+    const settings = yield* settingsOf(yield* ApiClient)
+    const request =
+      version < 3
+        ? yield* olderRequestParts(template, settings.named, version)
+        : requestParts(template, settings)
+    const text = stringifyJson([
+      ...request,
+      Object.entries(strategy)
+        .filter(([, value]) => value !== undefined && typeof value !== "function")
+        .sort(),
+      items,
+      shard && [shard.index, shard.count],
+      typeof dedupe === "function" ? "function" : dedupe,
+      [maxItems, maxPages]
+    ])
+    return hash(version === 1 ? text : mask(text, credentialsAmong(settings.named)))
   })

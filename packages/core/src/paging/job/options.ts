@@ -11,7 +11,7 @@ import { makeTemplate, type Template, withOpening } from "../request/template.js
 import type { Options, Shard } from "../resource.js"
 import { type Strategy, setsParameter } from "../strategy.js"
 
-/** Enough to spend a minute's quota of most APIs at once, and little enough to keep in memory. */
+/** Enough to spend a minute's quota of most APIs at once. */
 export const DEFAULT_READ_AHEAD = 64
 
 const KINDS = ["auto", "none", "page", "offset", "cursor", "link", "next-url", "custom"]

@@ -1,6 +1,7 @@
 /** The page that the consumer sees. */
+import type { Records } from "../../source/source.js"
 import { stringifyJson } from "../../text/json.js"
-import { itemTexts } from "../../text/jsonItems.js"
+import { itemTexts } from "../../text/jsonOutline.js"
 import { mask } from "../../text/redact.js"
 import type { Accepted, Walk } from "../audit/state.js"
 import { pagesAhead } from "../audit/totals.js"
@@ -9,7 +10,6 @@ import { describeSource, type Reply } from "../read/reply.js"
 import { describeParameter } from "../request/template.js"
 import type { Paging } from "../resource.js"
 import { NO_ROUTE, type Plan } from "../route/plan.js"
-import { type PageWithTexts, TEXTS } from "../texts.js"
 import type { Decoded } from "./decode.js"
 
 const proofOf = ({ plan, tally, end }: Walk, isBlind: boolean): string => {
@@ -52,24 +52,26 @@ const pagingOf = (walk: Walk, reply: Reply): Paging => {
   return paging
 }
 
-/** Makes a page. `walk` is the one after it. */
-export const toPage = <A>(
-  { items, places, invalid, duplicates }: Decoded<A>,
-  { reply, number, items: raws }: Accepted,
+/** Makes a page's records. `walk` is the one after it. */
+export const toRecords = (
+  { items, places, digests, invalid }: Decoded,
+  { reply, number, items: raws, duplicates }: Accepted,
   walk: Walk,
-  hasNext: boolean
-): PageWithTexts<A> => {
+  { hasNext, isNewPage }: { readonly hasNext: boolean; readonly isNewPage: boolean }
+): Records => {
   const { tally, plan, next } = walk
   // Beside a page size, a bare total nearly always counts items.
   const isOpen = tally.totalIsOpen && next !== undefined && !plan.statesSize
   const totalItems = isOpen ? undefined : tally.totalItems
   const byItems = plan.startsMidway ? undefined : tally.pages + (next ? pagesAhead(tally, plan) : 0)
-  return {
-    [TEXTS]: () => {
-      const own = plan.items && raws.length > 0 ? itemTexts(reply.text, plan.items) : undefined
-      const all = own?.length === raws.length ? own : raws.map(stringifyJson)
-      return places ? places.map((index) => all[index] ?? "null") : all
-    },
+  const delivered = <A>(all: ReadonlyArray<A>): ReadonlyArray<A> =>
+    places ? places.map((index) => all[index] as A) : all
+  const { text } = reply
+  const texts = (): ReadonlyArray<string> => {
+    const own = plan.items && raws.length > 0 ? itemTexts(text, plan.items) : undefined
+    return delivered(own?.length === raws.length ? own : raws.map(stringifyJson))
+  }
+  const page = {
     items,
     number,
     url: reply.shownUrl,
@@ -82,4 +84,5 @@ export const toPage = <A>(
     duplicates,
     paging: pagingOf(walk, reply)
   }
+  return { page, raws: delivered(raws), texts, digests, isNewPage }
 }

@@ -4,27 +4,34 @@
  */
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import * as Cause from "effect/Cause"
-import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as FiberId from "effect/FiberId"
-import * as Runtime from "effect/Runtime"
-import * as RuntimeFlags from "effect/RuntimeFlags"
+import * as Exit from "effect/Exit"
+import * as Option from "effect/Option"
 import type { ApiError } from "../../client/errors.js"
+import { ApiResponse } from "../../client/response/response.js"
+import { Ahead, type Task } from "../../source/ahead.js"
+import type { Start } from "../../source/source.js"
 import type { Step } from "../audit/state.js"
 import type { Fetch } from "./fetch.js"
 
-/** A request that has been started. */
+/** A request that has ended. */
 export interface Flight {
   readonly step: Step
-  readonly fiber: Fiber.RuntimeFiber<HttpClientResponse, ApiError>
+  readonly exit: Exit.Exit<HttpClientResponse, ApiError>
+  /** Whether pages before it are still due. */
+  readonly isEarly: boolean
+}
+
+interface Label {
+  readonly step: Step
   /** Whether it was started before its turn. */
   readonly isAhead: boolean
 }
 
-/** The response of a flight that has landed. Joining its fiber would merge FiberRefs, at a cost. */
-export const responseOf = ({ fiber }: Flight): Effect.Effect<HttpClientResponse, ApiError> =>
-  fiber.unsafePoll() ?? fiber
+type Request = Task<Label, HttpClientResponse, ApiError>
+
+/** A killed job asks again for all that it had read ahead, so one that saves each place has few. */
+const FEW_AHEAD = 16
 
 /** The window widens by this much a page, so a consumer that stops early has wasted little. */
 const GROWTH = 3
@@ -39,36 +46,50 @@ const MOST_MISSES = 3
 const isSame = (a: Step, b: Step): boolean =>
   a.number === b.number && a.at === b.at && a.change.url === b.change.url
 
-const hasFailed = (flight: Flight | undefined): boolean =>
-  flight?.fiber.unsafePoll()?._tag === "Failure"
-
 /** `maxWait` is about one wait for quota, not about the queue that reading ahead has made. */
-const gaveUpTooSoon = (flight: Flight): boolean => {
-  const exit = flight.isAhead ? flight.fiber.unsafePoll() : null
-  if (exit?._tag !== "Failure") return false
-  return Chunk.some(Cause.failures(exit.cause), (error) => error._tag === "WaitTooLongError")
-}
+const gaveUpTooSoon = ({ label, exit }: Request): boolean =>
+  label.isAhead &&
+  exit !== undefined &&
+  Exit.isFailure(exit) &&
+  Option.getOrUndefined(Cause.failureOption(exit.cause))?._tag === "WaitTooLongError"
+
+const bytesOf = (response: HttpClientResponse): number =>
+  response instanceof ApiResponse ? (response.whole?.bytes.length ?? 0) : 0
 
 /** The requests in flight, in page order. */
 export class ReadAhead {
-  readonly #flights: Array<Flight> = []
   #window = 0
   #misses = 0
-  #wake: (() => void) | undefined
-  readonly #fork: (effect: ReturnType<Fetch>) => Flight["fiber"]
+  readonly close: Effect.Effect<void>
 
-  constructor(
-    private readonly fetch: Fetch,
-    runtime: Runtime.Runtime<never>,
-    private readonly most: number
+  private constructor(
+    readonly fetch: Fetch,
+    private readonly ahead: Ahead<Label, HttpClientResponse, ApiError, never>,
+    /** How wide the window gets while pages come quickly. */
+    private readonly usual: number,
+    private readonly isSaved: boolean
   ) {
-    // Counting each request's fiber in four metrics costs 2% of a job with no limit.
-    const fork = Runtime.runFork(Runtime.disableRuntimeFlag(runtime, RuntimeFlags.RuntimeMetrics))
-    this.#fork = (effect) => fork(Effect.interruptible(effect))
+    this.close = ahead.close
   }
 
-  get flights(): ReadonlyArray<Flight> {
-    return this.#flights
+  static make(
+    fetch: Fetch,
+    most: number,
+    { memory, saving }: Start<unknown>
+  ): Effect.Effect<ReadAhead> {
+    const isSaved = saving === "always"
+    const usual = isSaved ? Math.max(FEW_AHEAD, most / 4) : most
+    const limits = { most, memory, bytesOf, mayDrop: true }
+    return Effect.map(
+      Ahead.make<Label, HttpClientResponse, ApiError, never>(limits),
+      (ahead) => new ReadAhead(fetch, ahead, usual, isSaved)
+    )
+  }
+
+  /** Whether the response to `step` has come. */
+  has(step: Step): boolean {
+    const head = this.ahead.tasks[0]
+    return head?.exit !== undefined && Exit.isSuccess(head.exit) && isSame(head.label.step, step)
   }
 
   /**
@@ -78,22 +99,24 @@ export class ReadAhead {
   await(
     step: Step,
     predict: (ahead: number) => Step | undefined,
-    isWanted: (flight: Flight) => boolean
+    isWanted: ((step: Step) => boolean) | undefined
   ): Effect.Effect<Flight> {
-    const isReady = (flight: Flight, at: number) =>
-      (at === 0 || isWanted(flight)) && flight.fiber.unsafePoll() !== null
+    const { ahead } = this
+    const findReady = (): Request | undefined =>
+      isWanted
+        ? ahead.tasks.find(({ exit, label }, at) => exit && (at === 0 || isWanted(label.step)))
+        : ahead.tasks[0]?.exit && ahead.tasks[0]
     const look = (): Effect.Effect<Flight> => {
-      this.#wake = undefined
       this.#aim(step)
-      const isHeldBack = this.#fill(predict)
-      const ready = this.#flights.find(isReady)
-      if (ready) return Effect.succeed(ready)
-      const landing = Effect.async<void>((resume) => {
-        this.#wake = () => {
-          if (this.#flights.some(isReady)) resume(Effect.void)
-        }
-        this.#wake()
-      })
+      // Pages that are ready will be saved together, and count as read ahead until then.
+      const isHeldBack = !(this.isSaved && this.has(step)) && this.#fill(predict)
+      const ready = findReady()
+      if (ready?.exit) {
+        const isEarly = ready !== ahead.tasks[0]
+        if (!isEarly) this.#shift()
+        return Effect.succeed({ step: ready.label.step, exit: ready.exit, isEarly })
+      }
+      const landing = ahead.until(() => findReady() !== undefined)
       return Effect.flatMap(isHeldBack ? Effect.race(landing, this.#widenLater) : landing, look)
     }
     return Effect.suspend(look)
@@ -103,62 +126,34 @@ export class ReadAhead {
     this.#window *= 2
   })
 
-  /** Removes the first flight, once its response has been taken. */
-  shift(): void {
-    this.#flights.shift()
-    this.#window += GROWTH
+  #shift(): void {
+    this.ahead.take(0)
+    if (this.#window < this.usual) this.#window = Math.min(this.#window + GROWTH, this.usual)
   }
 
-  /** Aborts every request, and waits until each has freed its permit. */
-  readonly close: Effect.Effect<void> = Effect.suspend(() => {
-    const flights = this.#dropFrom(0)
-    return Effect.forEach(flights, ({ fiber }) => Fiber.await(fiber), { discard: true })
-  })
-
-  /** Makes `step` the first flight. Those behind it stay if it is a page being asked for again. */
+  /** Makes `step` the first request. Those behind it stay if it is a page being asked for again. */
   #aim(step: Step): void {
-    if (this.#flights[0] && gaveUpTooSoon(this.#flights[0])) this.#dropFrom(0)
-    const head = this.#flights[0]
-    if (head && isSame(head.step, step)) return
-    if (
-      head &&
-      (head.step.number <= step.number || (step.expect === "promised" && step.number === 1))
-    ) {
-      this.#dropFrom(0)
+    const { ahead } = this
+    if (ahead.tasks[0] && gaveUpTooSoon(ahead.tasks[0])) ahead.dropFrom(0)
+    const head = ahead.tasks[0]?.label.step
+    if (head && isSame(head, step)) return
+    if (head && (head.number <= step.number || (step.expect === "promised" && step.number === 1))) {
+      ahead.dropFrom(0)
       this.#misses++
       this.#window = GROWTH
     }
-    this.#start(step, 0)
+    ahead.start({ step, isAhead: false }, this.fetch(step), 0)
   }
 
-  /** Returns whether only the window, and not its bound, keeps a further request back. */
+  /** Returns whether only the window, and not its bounds, keeps a further request back. */
   #fill(predict: (ahead: number) => Step | undefined): boolean {
-    if (this.#misses >= MOST_MISSES) return false
-    this.#window = Math.min(this.#window, this.most)
-    while (!hasFailed(this.#flights.at(-1)) && this.#flights.length < this.most) {
-      const step = predict(this.#flights.length)
+    const { ahead } = this
+    while (this.#misses < MOST_MISSES && ahead.hasRoom) {
+      const step = predict(ahead.tasks.length)
       if (step === undefined) break
-      if (this.#flights.length >= this.#window) return true
-      this.#start(step, this.#flights.length)
+      if (ahead.tasks.length >= this.#window) return true
+      ahead.start({ step, isAhead: true }, this.fetch(step))
     }
     return false
-  }
-
-  #start(step: Step, at: number): void {
-    const flight = { step, fiber: this.#fork(this.fetch(step)), isAhead: at > 0 }
-    this.#flights.splice(at, 0, flight)
-    flight.fiber.addObserver(() => {
-      // Nothing beyond a failed page will be delivered, so it is not worth its quota.
-      const failedAt = hasFailed(flight) ? this.#flights.indexOf(flight) : -1
-      if (failedAt >= 0) this.#dropFrom(failedAt + 1)
-      this.#wake?.()
-    })
-  }
-
-  #dropFrom(at: number): ReadonlyArray<Flight> {
-    // Last first, so that a freed permit does not go to a request that is about to be dropped.
-    const dropped = this.#flights.splice(at).reverse()
-    for (const { fiber } of dropped) fiber.unsafeInterruptAsFork(FiberId.none)
-    return dropped
   }
 }

@@ -25,6 +25,10 @@ export interface Keyring {
 /** `https:`, nothing and the host. */
 const ORIGIN_SEGMENTS = 3
 
+/** A mask that the server itself wrote must not be filled in with a secret. */
+const masked = (text: string, declared: Secrets): string =>
+  mask(unmaskUrl(text, declared) === text ? text : text.replaceAll("{", "%7B"), declared)
+
 const sealAddress = (
   address: string,
   { userUrl, declared }: Keyring
@@ -33,7 +37,7 @@ const sealAddress = (
   const [own, segments] = [withoutQuery(userUrl).split("/"), address.split("/")]
   const differs = segments.findIndex((segment, at) => segment !== own[at])
   const shared = differs < 0 ? segments.length - 1 : differs
-  return { shared, address: mask(segments.slice(shared).join("/"), declared) }
+  return { shared, address: masked(segments.slice(shared).join("/"), declared) }
 }
 
 /**
@@ -51,7 +55,7 @@ export const seal = (link: string, keyring: Keyring, sent: Secrets): SealedLink 
       if (given.length === 1 && given[0]?.value === value) return { name, from: "request" }
       const isStanding = first.has(text) && (isCredential(name) || sent.has(value))
       const isSecret = isStanding || (isCredential(name) && /access|api|auth|secret/i.test(name))
-      return isSecret ? { name, from: "server" } : mask(text, keyring.declared)
+      return isSecret ? { name, from: "server" } : masked(text, keyring.declared)
     })
   }
 }

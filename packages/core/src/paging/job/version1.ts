@@ -1,10 +1,11 @@
 /** Reads the position in a saved state of version 1. */
+import type { Place } from "../../source/source.js"
 import { NO_REPAIR } from "../audit/repair.js"
 import { printsOf, WIDTH } from "../audit/seen.js"
-import { FIRST_STEP, type Step, type Tally } from "../audit/state.js"
+import { FIRST_STEP, type Step, type Tally, type Walk } from "../audit/state.js"
 import type { Source } from "../read/reply.js"
 import type { Plan } from "../route/plan.js"
-import type { Position } from "./savedState.js"
+import { encodePrints, type ListPosition } from "./position.js"
 
 interface Version1 {
   readonly walk?: {
@@ -23,29 +24,26 @@ interface Version1 {
 }
 
 /** The position in today's form, and the prints of the items that it knows. */
-export const fromVersion1 = (position: unknown): Position & { readonly prints: Int32Array } => {
+export const fromVersion1 = (position: unknown): Place<ListPosition> => {
   const { walk, link: url, skip, invalid } = position as Version1
   const prints = printsOf(walk?.marks?.ids ?? [])
   for (let at = 2; at < prints.length; at += WIDTH) prints[at] = NO_REPAIR.pass
-  if (walk?.next === undefined) return { walk: undefined, skip, invalid, prints }
+  const keys = prints.length > 0 ? [encodePrints(prints)] : []
+  if (walk?.next === undefined) return { position: { walk: undefined, skip, invalid }, keys }
 
   const { plan, next, fallbacks, tally } = walk
   const { numbering } = plan.route
   const page = plan.sources.page && { ...plan.sources.page, start: numbering?.start ?? 1 }
-  return {
-    skip,
-    invalid,
-    prints,
-    walk: {
-      plan: { ...plan, sources: { ...plan.sources, page } },
-      last: FIRST_STEP,
-      next: { ...next, change: { ...next.change, url }, mayOverlap: numbering?.unit !== "page" },
-      trial: fallbacks ? "search" : undefined,
-      tries: 0,
-      received: tally.received,
-      tally: { ...tally, rows: tally.received },
-      repeats: { head: prints[1], tail: prints.at(-2) },
-      repair: { ...NO_REPAIR, isBlind: true }
-    }
+  const converted: Walk = {
+    plan: { ...plan, sources: { ...plan.sources, page } },
+    last: FIRST_STEP,
+    next: { ...next, change: { ...next.change, url }, mayOverlap: numbering?.unit !== "page" },
+    trial: fallbacks ? "search" : undefined,
+    tries: 0,
+    received: tally.received,
+    tally: { ...tally, rows: tally.received },
+    repeats: { head: prints[1], tail: prints.at(-2) },
+    repair: { ...NO_REPAIR, isBlind: true }
   }
+  return { position: { walk: converted, skip, invalid }, keys }
 }

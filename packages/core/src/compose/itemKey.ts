@@ -1,13 +1,7 @@
-import * as PagedResource from "../PagedResource.js"
-import type { Options, Page } from "../paging/resource.js"
-import { parseJson } from "../text/json.js"
-import { getPath, type Path, parsePath } from "./seams.js"
+import { getPath, type Path, parsePath } from "../paging/path.js"
+import type { Options } from "../paging/resource.js"
 
-/** A page's items as the server sent them, whatever a schema has made of them. */
-export const rawItems = (page: Page<unknown>, options: Options<never>): ReadonlyArray<unknown> =>
-  options.item === undefined ? page.items : PagedResource.texts(page).map(parseJson)
-
-/** What tells an item from the others, by the `dedupe` option, else by `id`. */
+/** What tells an item from the others: the fields at `paths`, else the `dedupe` option, else `id`. */
 export const keyReader = (
   { dedupe }: Options<never>,
   paths?: ReadonlyArray<string>
