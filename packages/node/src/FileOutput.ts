@@ -4,11 +4,11 @@
  */
 import * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
-import * as Stream from "effect/Stream"
 import { type ApiClient, Checkpoint, PagedResource, type Paginator } from "pagepace"
+import { drain } from "pagepace/internal"
 import type { OutputError } from "./output/errors.js"
 import { chooseFormat, type Destination, openOutput } from "./output/open.js"
-import type { Kept, Resumable } from "./output/output.js"
+import type { Kept, OutputFailure } from "./output/output.js"
 
 export { OutputError } from "./output/errors.js"
 export type { Kept } from "./output/output.js"
@@ -46,22 +46,6 @@ type Writing<R> = Effect.Effect<
   ApiClient.ApiClient | Paginator.Paginator | R
 >
 
-/** The pages that the output does not have yet. */
-const pagesFor = <A, R>(
-  resource: PagedResource.PagedResource<A, R>,
-  resumable: Resumable | undefined
-): ReturnType<typeof PagedResource.pages<A, R>> => {
-  if (!resumable) return PagedResource.pages(resource)
-  const options = { ...resource.options, checkpoint: resumable.name }
-  return Stream.provideService(
-    PagedResource.pages({ ...resource, options }),
-    Checkpoint.Checkpoint,
-    {
-      open: () => Effect.succeed(resumable.slot)
-    }
-  )
-}
-
 /**
  * Writes every item of a resource. A schema checks the items, but does not change what is written.
  * A file keeps its own place, in `FILE.checkpoint`, instead of the resource's `checkpoint`.
@@ -82,11 +66,16 @@ export const write: {
       let { items = 0, pages = 0 } = Checkpoint.progress(resumable?.slot.saved?.state) ?? {}
       options.onStart?.({ items, pages, isResumable: resumable !== undefined })
 
-      yield* Stream.runForEach(pagesFor(resource, resumable), (page) => {
-        options.onPage?.(page)
-        items += page.items.length
-        return page.items.length > 0 ? output.write(PagedResource.texts(page)) : Effect.void
-      }).pipe(
+      const take = (
+        ready: ReadonlyArray<PagedResource.Page<unknown>>
+      ): Effect.Effect<void, OutputFailure> => {
+        for (const page of ready) options.onPage?.(page as PagedResource.Page<A>)
+        const texts = ([] as Array<string>).concat(...ready.map(PagedResource.texts))
+        items += texts.length
+        return texts.length > 0 ? output.write(texts) : Effect.void
+      }
+      yield* drain(resource, take, resumable).pipe(
+        Effect.flatMap(({ error }) => (error ? Effect.fail(error) : Effect.void)),
         Effect.zipRight(output.finish),
         Effect.onError(() => Effect.map(output.salvage, (kept) => kept && options.onKept?.(kept)))
       )

@@ -1,5 +1,6 @@
 import { stringify } from "csv-stringify/sync"
 import { JsonText } from "pagepace"
+import { getPath, JsonOutline } from "pagepace/internal"
 import type { Format } from "./format.js"
 
 /** An object's fields, each as its own JSON text. */
@@ -25,38 +26,42 @@ const toCsv = (rows: Array<Array<string>>): string =>
   // A lone empty cell needs quotes, or its row would be a blank line, which readers skip.
   stringify(rows, { quoted_match: /[\r\n]/, quoted_empty: rows[0]?.length === 1 })
 
-/** What a column's name can pick from a value: fields, or a list's indexes and `length`. */
-const partsOf = (json: string): Fields | undefined => {
-  const elements = JsonText.elements(json)
-  if (!elements) return JsonText.fields(json)
-  const indexed = new Map(elements.map((element, index) => [`${index}`, element]))
-  return indexed.set("length", `${elements.length}`)
-}
+/** The keys in a column's name, which may be spelt as a heading is: `a\.b` is one, and `'@id` is `@id`. */
+const keysOf = (name: string): Array<string> =>
+  (defuse(name.slice(1)) === name ? name.slice(1) : name)
+    .split(/(?<!\\)\./)
+    .map((key) => key.replaceAll("\\.", "."))
 
-/** Follows dotted names in one item. A key may itself hold dots, as `@odata.id` does. */
-const finderIn = (fields: Fields | undefined): ((name: string) => string | undefined) => {
-  const nested = new Map<string, ReturnType<typeof finderIn>>()
-  return (name) => {
-    let found = fields?.get(name)
-    for (let dot = name.indexOf("."); !found && dot >= 0; dot = name.indexOf(".", dot + 1)) {
-      const key = name.slice(0, dot)
-      const value = fields?.get(key)
-      if (value && !nested.has(key)) nested.set(key, finderIn(partsOf(value)))
-      found = nested.get(key)?.(name.slice(dot + 1))
-    }
-    return found
+/**
+ * Reads a column from an item. A key may itself hold dots, as `@odata.id` does, unless `isExact`
+ * because a column spells that key with `\.`. A list has its indexes, and `length`.
+ */
+const cellReader =
+  (keys: ReadonlyArray<string>, isExact: boolean) =>
+  (item: JsonOutline): string | undefined => {
+    const at = (path: ReadonlyArray<string>): unknown =>
+      isExact
+        ? path.reduce((node, key) => getPath(node, [key]), item.root)
+        : getPath(item.root, path)
+    const list = keys.at(-1) === "length" ? at(keys.slice(0, -1)) : undefined
+    return Array.isArray(list) ? `${list.length}` : item.textOf(at(keys))
   }
-}
 
 /** CSV with the columns named. */
 export const csvWithColumns = (columns: ReadonlyArray<string>): Format => {
   const headings = columns.map(defuse)
+  const paths = columns.map(keysOf)
+  const escaped = new Set(
+    columns.filter((name) => name.includes("\\.")).map((name) => keysOf(name).join("."))
+  )
+  const readers = paths.map((keys) => cellReader(keys, escaped.has(keys.join("."))))
+  const depth = paths.reduce((deepest, keys) => Math.max(deepest, keys.length), 0)
   let missing: Set<string> | undefined
   const toRow = (item: string): Array<string> => {
-    const find = finderIn(fieldsOf(item))
+    const outline = new JsonOutline(item.startsWith("{") ? item : `{"value":${item}}`, depth)
     missing ??= new Set(columns)
-    return columns.map((name) => {
-      const value = find(name)
+    return columns.map((name, at) => {
+      const value = readers[at]?.(outline)
       if (value) missing?.delete(name)
       return toCell(value)
     })
@@ -72,18 +77,18 @@ export const csvWithColumns = (columns: ReadonlyArray<string>): Format => {
   }
 }
 
-/** One place in the items, such as `price.value`. */
-interface Place {
+/** One field of the items, such as `price.value`. */
+interface FieldNode {
   readonly key: string
-  readonly parent: Place | undefined
+  readonly parent: FieldNode | undefined
   /** Every field seen under it, in order of first appearance. */
-  children: Map<string, Place> | undefined
+  children: Map<string, FieldNode> | undefined
   holdsValue: boolean
   /** Where its values go in a row, if it has a column. */
   column: number
 }
 
-const newPlace = (key: string, parent?: Place): Place => ({
+const newNode = (key: string, parent?: FieldNode): FieldNode => ({
   key,
   parent,
   children: undefined,
@@ -91,68 +96,68 @@ const newPlace = (key: string, parent?: Place): Place => ({
   column: 0
 })
 
-const childOf = (parent: Place, key: string): Place => {
+const childOf = (parent: FieldNode, key: string): FieldNode => {
   parent.children ??= new Map()
   let child = parent.children.get(key)
   if (!child) {
-    child = newPlace(key, parent)
+    child = newNode(key, parent)
     parent.children.set(key, child)
   }
   return child
 }
 
-/** Calls `visit` with each value that is not an object, and its place. Adds places as needed. */
+/** Calls `visit` with each value that is not an object, and its node. Adds nodes as needed. */
 const eachValue = (
-  parent: Place,
+  parent: FieldNode,
   fields: Fields,
-  visit: (place: Place, json: string) => void
+  visit: (node: FieldNode, json: string) => void
 ): void => {
   fields.forEach((json, key) => {
-    const place = childOf(parent, key)
-    if (json.startsWith("{")) eachValue(place, fieldsOf(json), visit)
-    else if (json !== "null") visit(place, json)
+    const node = childOf(parent, key)
+    if (json.startsWith("{")) eachValue(node, fieldsOf(json), visit)
+    else if (json !== "null") visit(node, json)
   })
 }
 
-const markHoldsValue = (place: Place): void => {
-  place.holdsValue = true
+const markHoldsValue = (node: FieldNode): void => {
+  node.holdsValue = true
 }
 
-/** Gives each place that needs one a column, and adds it to `columns`. */
-const assignColumns = (parent: Place, columns: Array<Place>): Array<Place> => {
-  parent.children?.forEach((place) => {
-    if (place.holdsValue || !place.children) place.column = columns.push(place) - 1
-    assignColumns(place, columns)
+/** Gives each node that needs one a column, and adds it to `columns`. */
+const assignColumns = (parent: FieldNode, columns: Array<FieldNode>): Array<FieldNode> => {
+  parent.children?.forEach((node) => {
+    if (node.holdsValue || !node.children) node.column = columns.push(node) - 1
+    assignColumns(node, columns)
   })
   return columns
 }
 
-const nameOf = ({ key, parent }: Place, spell = (key: string) => key): string =>
+const nameOf = ({ key, parent }: FieldNode, spell = (key: string) => key): string =>
   parent?.parent ? `${nameOf(parent, spell)}.${spell(key)}` : spell(key)
 
 /** Where `{"a.b": 1}` and `{"a": {"b": 2}}` both occur, the first is headed `a\.b`. */
-const headingsOf = (columns: ReadonlyArray<Place>): Array<string> => {
+const headingsOf = (columns: ReadonlyArray<FieldNode>): Array<string> => {
   const uses = new Map<string, number>()
-  for (const name of columns.map((place) => nameOf(place))) {
+  for (const name of columns.map((node) => nameOf(node))) {
     if (name.includes(".")) uses.set(name, (uses.get(name) ?? 0) + 1)
   }
-  return columns.map((place) => {
-    const name = nameOf(place)
+  return columns.map((node) => {
+    const name = nameOf(node)
     const isShared = (uses.get(name) ?? 0) > 1
-    return defuse(isShared ? nameOf(place, (key) => key.replaceAll(".", "\\.")) : name)
+    return defuse(isShared ? nameOf(node, (key) => key.replaceAll(".", "\\.")) : name)
   })
 }
 
 /** Items with few fields in common make far more cells than their page had bytes. */
 const MOST_CELLS_AT_ONCE = 100_000
 
-/** CSV whose columns are the union over all items. Each line of its spool is one page. */
+/** CSV whose columns are the union over all items. Each line of its spool is an array of items. */
 export const csvWithAllColumns: Format = {
   name: "--format csv",
   encode: (items) => `[${items.join(",")}]\n`,
   closing: () => "",
   *convert(lines) {
-    const root = newPlace("")
+    const root = newNode("")
     let isEmpty = true
     for (const line of lines()) {
       isEmpty = false

@@ -1,4 +1,4 @@
-/** One page's items, each as its own JSON text. */
+/** Some items, each as its own JSON text. */
 export type Texts = ReadonlyArray<string>
 
 /** How items become a file's text. */

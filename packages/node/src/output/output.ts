@@ -12,6 +12,8 @@ export interface Resumable {
   readonly name: string
   /** Where paging keeps its place. */
   readonly slot: Checkpoint.Slot
+  /** Whether each place is flushed to disk. */
+  readonly saving: "always" | "sometimes"
   /** An earlier run left nothing to do. */
   readonly wasComplete: boolean
 }

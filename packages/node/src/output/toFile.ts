@@ -7,7 +7,7 @@ import { tryFile } from "./errors.js"
 import { filesOf, sizeOf } from "./files.js"
 import type { Format } from "./format.js"
 import type { Output, OutputFailure } from "./output.js"
-import { type Earlier, type Place, type Target, WorkFile } from "./workFile.js"
+import { type Earlier, type FileState, type Target, WorkFile } from "./workFile.js"
 
 const refuse = (
   reason: Checkpoint.CheckpointError["reason"],
@@ -22,7 +22,7 @@ const refuse = (
 const findEarlier = Effect.fnUntraced(function* ({ files, format }: Target, held: Held) {
   const saved = yield* held.load
   if (!saved) return undefined
-  const place = saved.state as Place
+  const place = saved.state as FileState
   if (typeof place?.bytes !== "number") {
     return yield* refuse(
       "DifferentRequest",
@@ -52,6 +52,7 @@ const alreadyComplete = ({ files }: Target, { place, keys }: Earlier): Output =>
   resumable: {
     name: files.checkpoint,
     slot: { saved: { state: place.paging, keys }, save: () => Effect.void },
+    saving: "sometimes",
     wasComplete: true
   }
 })

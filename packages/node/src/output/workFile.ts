@@ -18,7 +18,7 @@ import { fileSink, openFile } from "./sink.js"
 import { convertSpool } from "./spool.js"
 
 /** What a file output keeps in a checkpoint. */
-export interface Place {
+export interface FileState {
   /** Paging's own state. */
   readonly paging: unknown
   readonly format: string
@@ -31,7 +31,7 @@ export interface Place {
 
 /** What an earlier run left. */
 export interface Earlier {
-  readonly place: Place
+  readonly place: FileState
   readonly keys: ReadonlyArray<string>
 }
 
@@ -52,9 +52,9 @@ export class WorkFile implements Output {
   readonly #held: Held
   readonly #earlier: Earlier | undefined
   #fd: number | undefined
-  #written: Pick<Place, "items" | "bytes">
+  #written: Pick<FileState, "items" | "bytes">
   /** The end of the last page that is whole in the work file. */
-  #place: Place | undefined
+  #place: FileState | undefined
   #unsavedKeys: Array<string> = []
   #savedAtMs = performance.now()
 
@@ -66,6 +66,7 @@ export class WorkFile implements Output {
     this.#written = { items: earlier?.place.items ?? 0, bytes: earlier?.place.bytes ?? 0 }
     this.resumable = {
       name: target.files.checkpoint,
+      saving: target.resume ? "always" : "sometimes",
       wasComplete: false,
       slot: {
         saved: earlier && { state: earlier.place.paging, keys: earlier.keys },

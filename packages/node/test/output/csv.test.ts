@@ -30,6 +30,13 @@ describe("columns", () => {
     expect(csvOf([{ a: "free" }, { a: { x: 1 } }])).toBe("a,a.x\nfree,\n,1\n")
   })
 
+  it("can be named as the full CSV heads them", () => {
+    const items = [{ "a.b": 1, "@odata.id": 5, "x[0]": 6 }, { a: { b: 2, "c.d": 3 } }]
+    const full = csvOf(items)
+    const headings = full.slice(0, full.indexOf("\n")).split(",")
+    expect(csvWithColumns(headings).encode(textsOf(items), 0)).toBe(full)
+  })
+
   it("keep a dotted key apart from a nested one", () => {
     expect(csvOf([{ "a.b": 1, a: { b: 2 }, "c.d": 3 }])).toBe("a\\.b,a.b,c.d\n1,2,3\n")
   })
