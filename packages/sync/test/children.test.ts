@@ -55,6 +55,33 @@ onBoth((open) => {
     ).toEqual([1, 2, 3, 4])
   })
 
+  test("a list too long to hold is replaced as a set, and stays whole if a late page fails", async () => {
+    const long = (count: number) => upTo(count).map((id) => ({ id, note: "x".repeat(2000) }))
+    let lines = long(400)
+    const children = { lines: () => lines }
+    const shop = openShop(await open(), { items: orders(1), pageSize: 50, children })
+    await shop.sync(withLines, CHANGED)
+    lines = long(300).map((line) => ({ ...line, note: line.note.toUpperCase() }))
+    shop.before = () => (shop.requests.length > 5 ? broken() : undefined)
+    await expect(shop.sync(withLines, CHANGED)).rejects.toThrow(/500/)
+    const notes = "select count(*) from lines group by note"
+    expect(await shop.values(notes)).toEqual([400])
+    shop.before = () => {}
+    expect((await shop.sync(withLines, CHANGED)).children.lines).toEqual(counts(0, 300, 0, 100))
+    expect(await shop.values(notes)).toEqual([300])
+  })
+
+  test("a child on a later page that lacks its id, or shares it, gets a row", async () => {
+    const lines = [{ id: 1 }, { id: 2 }, { id: 3 }, { id: 1, sku: "b" }, { sku: "c" }]
+    const shop = openShop(await open(), {
+      items: orders(1),
+      pageSize: 2,
+      children: { lines: () => lines }
+    })
+    await shop.sync(withLines, CHANGED)
+    expect(await shop.values("select count(*) from lines")).toEqual([5])
+  })
+
   test("an old parent's children are replaced as a set", async () => {
     const { shop, lines, skus } = await openWithLines()
     await shop.sync(withLines, CHANGED)

@@ -1,28 +1,45 @@
 /** Fetches children for the stored rows, and replaces each row's descendants as a set. */
 import * as Arr from "effect/Array"
-import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
 import { constVoid } from "effect/Function"
-import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
-import { Children, type PagedResource } from "pagepace"
+import type { PagedResource } from "pagepace"
+import { compositionOf, nestText, openFamilies, parseJson } from "pagepace/internal"
 import { hash } from "../hash.js"
 import { adopt } from "../tables/catalog.js"
 import { DETAILS, FETCHED, JSON_TEXT, KEY, openTable, RUN, whereIn } from "../tables/table.js"
+import { ChildLists, mayLackChild } from "./childLists.js"
 import { type Family, storeDetails, storeLists } from "./families.js"
-import { listsAmong, type Plan, telling } from "./options.js"
+import { listsAmong, type Plan } from "./options.js"
 import type { Services } from "./read.js"
 import type { Run, StoreError } from "./run.js"
+import { type OpenFiles, openFiles } from "./spool.js"
 
-type Parent = readonly [key: string, json: string, run: number | string]
+/** A stored row, and the lists that come for it. */
+interface Parent {
+  readonly key: string
+  readonly json: string
+  /** The run that wrote it. */
+  readonly writer: number
+  readonly lists: ChildLists
+}
 
 const PARENTS_A_QUERY = 200
 
-/** Refuses a misspelt child before the list is read. Nesting in no items sends nothing. */
-export const checkChildren = ({
-  resource
-}: Plan): Effect.Effect<void, PagedResource.FetchError, Services> =>
-  Stream.runDrain(Children.nest(telling(resource, constVoid), Stream.empty))
+const familiesOf = <E>(
+  { resource }: Plan,
+  pull: Effect.Effect<ReadonlyArray<Parent> | undefined, E>
+): ReturnType<typeof openFamilies<Parent, E, never>> =>
+  openFamilies(
+    { pull, read: ({ json }) => parseJson(json), keeperOf: ({ lists }) => lists },
+    resource.options,
+    compositionOf(resource)
+  )
+
+/** Refuses a misspelt child before the list is read. It sends nothing. */
+export const checkChildren = (
+  plan: Plan
+): Effect.Effect<unknown, PagedResource.FetchError, Services> =>
+  Effect.scoped(familiesOf(plan, Effect.succeed(undefined)))
 
 /** Checks that the children's tables are theirs, before anything is fetched. */
 export const adoptChildren = (run: Run): Effect.Effect<void, StoreError> =>
@@ -51,9 +68,9 @@ const addColumns = (run: Run): Effect.Effect<void, StoreError> =>
   )
 
 /** Workers share the rows by key. Each also takes those it wrote, which another may not find. */
-const isMine = (run: Run, [key, , writer]: Parent): boolean => {
+const isMine = (run: Run, { key, writer }: Parent): boolean => {
   const { shard } = run.plan.list.options
-  if (shard === undefined || Number(writer) === run.number) return true
+  if (shard === undefined || writer === run.number) return true
   return Number.parseInt(hash(key, 8), 16) % shard.count === shard.index - 1
 }
 
@@ -77,28 +94,35 @@ const startCount = (run: Run, stamp: string): Effect.Effect<(rows: number) => vo
     }
   })
 
-const storedParents = (run: Run, stamp: string): Stream.Stream<Parent, StoreError> =>
-  Stream.paginateChunkEffect("", (after) =>
-    run.transact(({ database, sql }) =>
-      Effect.map(
-        database.query<Parent>(
-          `select ${KEY}, ${JSON_TEXT}, ${RUN} from ${sql} where ${KEY} > $1 and ${isDue(run, stamp)}
-          order by ${KEY} limit ${PARENTS_A_QUERY}`,
-          [after]
-        ),
-        (rows) => [
-          Chunk.fromIterable(rows.filter((row) => isMine(run, row))),
-          Option.fromNullable(rows.at(-1)?.[0])
-        ]
-      )
+/** Gives what selects the next rows that are due, in the order of their keys. */
+const storedParents = (
+  run: Run,
+  stamp: string,
+  files: OpenFiles
+): Effect.Effect<ReadonlyArray<Parent> | undefined, StoreError> => {
+  let after = ""
+  return run.transact(({ database, sql }) =>
+    Effect.map(
+      database.query<[string, string, number | string]>(
+        `select ${KEY}, ${JSON_TEXT}, ${RUN} from ${sql} where ${KEY} > $1 and ${isDue(run, stamp)}
+        order by ${KEY} limit ${PARENTS_A_QUERY}`,
+        [after]
+      ),
+      (rows) => {
+        if (rows.length === 0) return undefined
+        after = rows.at(-1)?.[0] ?? after
+        return rows
+          .map(([key, json, writer]) => ({
+            key,
+            json,
+            writer: Number(writer),
+            lists: new ChildLists(key, files)
+          }))
+          .filter((parent) => isMine(run, parent))
+      }
     )
   )
-
-const mayLackChild = (children: ReadonlyArray<Children.Child>, json: string): boolean =>
-  children.some(
-    (child) =>
-      json.includes(`${JSON.stringify(child.name)}:null`) || mayLackChild(child.children, json)
-  )
+}
 
 /** A row that lacks a child stays due until others have theirs: the request may be at fault. */
 const inDoubt = (stamp: string): string => `('?' || ${stamp})`
@@ -124,7 +148,7 @@ type State = readonly [key: string, run: number | string, details: string | null
 const storeFamilies = (
   run: Run,
   stamp: string,
-  fetched: ReadonlyArray<readonly [Parent, string]>
+  fetched: ReadonlyArray<Parent>
 ): Effect.Effect<unknown, StoreError> =>
   run.transact((table) =>
     Effect.gen(function* () {
@@ -135,20 +159,21 @@ const storeFamilies = (
         table,
         select,
         KEY,
-        fetched.map(([[key]]) => key)
+        fetched.map(({ key }) => key)
       )
       const states = new Map(found.map((state) => [state[0], state]))
-      const families = fetched.flatMap(([[key, , writer], json]): Array<Family> => {
+      const families = fetched.flatMap(({ key, json, writer, lists }): Array<Family> => {
         const [, writerNow, details, wasFetched] = states.get(key) ?? []
         // Another run has since replaced the row, or pruned it, and sees to its children.
-        if (writerNow !== writer) return []
-        return [{ key, json, details: details ?? "{}", isNewVersion: !wasFetched }]
+        if (Number(writerNow) !== writer) return []
+        return [{ key, json, lists, details: details ?? "{}", isNewVersion: !wasFetched }]
       })
       yield* storeLists(run, table, families)
       yield* storeDetails(run, table, families)
       const due = families.filter(({ isNewVersion }) => isNewVersion)
-      const [whole, lacking] = Arr.partition(due, ({ json }) =>
-        mayLackChild(run.plan.children, json)
+      const [whole, lacking] = Arr.partition(
+        due,
+        ({ json, lists }) => lists.mayLackChild || mayLackChild(run.plan.children, json)
       )
       for (const [some, value] of [
         [whole, stamp],
@@ -159,10 +184,6 @@ const storeFamilies = (
       }
     })
   )
-
-/** Once every child is stored, these can only say that all of one name are missing. */
-const isReport = ({ _tag }: StoreError | PagedResource.FetchError): boolean =>
-  _tag === "StatusError" || _tag === "ConfigurationError"
 
 /** `requests` stands for the children's requests. Gives the verdict on the children. */
 export const syncChildren = (
@@ -177,37 +198,24 @@ export const syncChildren = (
     yield* addColumns(run)
     // It no longer matches once the row is replaced, so a run that is killed forgets no parent.
     const stamp = `('${hash(requests, 8)} ' || ${RUN})`
-    let verdict: PagedResource.Verdict | undefined
-    const resource = telling(run.plan.resource, (told) => {
-      verdict = told
-    })
-    let hasAskedAll = false
-    const waiting: Array<Parent> = []
-    const texts = Stream.map(storedParents(run, stamp), (parent) => {
-      waiting.push(parent)
-      return parent[1]
-    }).pipe(
-      Stream.onDone(() =>
-        Effect.sync(() => {
-          hasAskedAll = true
-        })
-      )
-    )
     const countRows = yield* startCount(run, stamp)
     const isSample = yield* passesOverSome(run, stamp)
-    yield* Children.nest(resource, texts).pipe(
-      Stream.map((json) => [waiting.shift() as Parent, json] as const),
-      Stream.runForEachChunk((fetched) =>
-        Effect.map(storeFamilies(run, stamp, Chunk.toReadonlyArray(fetched)), () =>
-          countRows(fetched.length)
-        )
-      ),
-      Effect.zipRight(settleDoubts(run, stamp)),
-      // That none of a few rows has its child, though older rows have, shows no wrong request.
-      Effect.catchIf(
-        (error) => isSample && hasAskedAll && waiting.length === 0 && isReport(error),
-        ({ message }) => Effect.logWarning(`${message} The next run asks again.`)
-      )
-    )
-    return verdict
-  })
+    const next = yield* familiesOf(run.plan, storedParents(run, stamp, yield* openFiles))
+    while (true) {
+      const { ready, end, hasAskedAll } = yield* next
+      if (end?.error) {
+        // That none of a few rows has its child, though older rows have, shows no wrong request.
+        if (!isSample || !hasAskedAll) return yield* Effect.fail(end.error)
+        yield* Effect.logWarning(`${end.error.message} The next run asks again.`)
+        return undefined
+      }
+      if (end) return yield* Effect.as(settleDoubts(run, stamp), end.verdict)
+      const fetched = ready.map(([parent, children]) => ({
+        ...parent,
+        json: nestText(parent.json, children)
+      }))
+      yield* storeFamilies(run, stamp, fetched)
+      for (const { lists } of fetched) lists.close()
+      countRows(fetched.length)
+    }
+  }).pipe(Effect.scoped)

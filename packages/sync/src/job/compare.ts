@@ -10,9 +10,9 @@ export interface Counts {
 }
 
 /** Counts that are still growing. */
-export type Tally = { -readonly [Name in keyof Counts]: number }
+export type Counter = { -readonly [Name in keyof Counts]: number }
 
-export const newTally = (): Tally => ({ added: 0, changed: 0, unchanged: 0, deleted: 0 })
+export const newCounter = (): Counter => ({ added: 0, changed: 0, unchanged: 0, deleted: 0 })
 
 /** Each level is scanned anew, so what lies deeper stays as it is spelt. */
 const DEEPEST = 16

@@ -1,11 +1,13 @@
 /** Stores the children that were fetched for some rows: lists in tables, single ones in columns. */
 import * as Effect from "effect/Effect"
-import { type Children, JsonText } from "pagepace"
+import { TargetError } from "../errors.js"
 import { type Field, PARENT } from "../tables/columns.js"
 import {
   DETAILS,
+  deleteRows,
   JSON_TEXT,
   KEY,
+  noteKeys,
   openTable,
   ROOT,
   RUN,
@@ -13,82 +15,49 @@ import {
   whereIn
 } from "../tables/table.js"
 import { replacing } from "../tables/write.js"
-import { compare, newTally, type Tally } from "./compare.js"
-import { fieldsOf, joinKey, respell } from "./items.js"
+import { throwing } from "../throwing.js"
+import type { ChildLists, ChildRow } from "./childLists.js"
+import { type Counter, compare, newCounter } from "./compare.js"
+import { fieldsOf, objectOf } from "./items.js"
 import { listsAmong } from "./options.js"
-import type { Run, StoreError } from "./run.js"
+import { KEPT, type Run, type StoreError } from "./run.js"
+import { chunksOf } from "./spool.js"
 
-/** A row of the list, with its children nested in its text. */
+/** A row of the list, with its children. */
 export interface Family {
   readonly key: string
+  /** With its single children nested, and `[]` for each list that was found. */
   readonly json: string
+  readonly lists: ChildLists
   /** Its single children as they are stored. */
   readonly details: string
   /** Whether the row has changed since its children were last fetched. */
   readonly isNewVersion: boolean
 }
 
-const tallyOf = (run: Run, name: string): Tally => run.tallies.get(name) ?? newTally()
+const counterOf = (run: Run, name: string): Counter => run.counters.get(name) ?? newCounter()
 
-interface Row {
-  readonly table: string
-  readonly root: string
-  readonly key: string
-  readonly json: string
-  readonly fields: ReadonlyMap<Field, string>
-}
-
-const objectOf = (fields: ReadonlyMap<string, string>): string =>
-  `{${[...fields].map(([name, json]) => `${JSON.stringify(name)}:${json}`)}}`
-
-/** The rows of a list and of the lists in it. `path` is the keys of the items above, from the top. */
-const rowsOf = (child: Children.Child, list: string, path: ReadonlyArray<string>): Array<Row> => {
-  const items = (JsonText.elements(list) ?? []).map((json) => ({ json, fields: fieldsOf(json) }))
-  const ids = items.map(({ fields }) => respell(fields.get("id") ?? "null"))
-  const hasIds = !ids.includes("null") && new Set(ids).size === ids.length
-  const lists = child.children.filter(({ kind }) => kind === "each")
-
-  return items.flatMap(({ json, fields }, at) => {
-    const own = [...path, (hasIds && ids[at]) || `${at}`]
-    const below = lists.flatMap((inner) => rowsOf(inner, fields.get(inner.name) ?? "", own))
-    for (const { name } of lists) fields.delete(name)
-    const row = {
-      table: child.name,
-      root: joinKey(path.slice(0, 1)),
-      key: joinKey(own),
-      json: lists.length > 0 ? objectOf(fields) : json,
-      // Deeper down it is text, to be joined with the key of the table above.
-      fields: new Map<Field, string>([
-        [PARENT, path.length > 1 ? JSON.stringify(joinKey(path)) : `${path}`],
-        ...fields
-      ])
-    }
-    return [row, ...below]
-  })
-}
-
-const replace = (
+/** Writes the rows that are new or have changed, and notes the keys of all. */
+const upsert = (
   run: Run,
   table: Table,
-  roots: ReadonlyArray<string>,
-  rows: ReadonlyArray<Row>,
-  tally: Tally
+  rows: ReadonlyArray<ChildRow>
 ): Effect.Effect<void, StoreError> =>
   Effect.gen(function* () {
+    const keys = rows.map(({ key }) => key)
     const select = (name: string) => `select ${KEY}, ${JSON_TEXT} from ${name}`
-    const left = new Map(yield* whereIn<[string, string]>(table, select, ROOT, roots))
-    const written = rows.flatMap(({ key, json, root, fields }) => {
-      const stored = left.get(key)
-      const outcome = compare(stored, json)
-      tally[outcome]++
-      left.delete(key)
-      if (outcome === "unchanged") return []
+    const found = new Map(yield* whereIn<[string, string]>(table, select, KEY, keys))
+    const written = rows.flatMap(({ key, json, root, parent }) => {
+      const stored = found.get(key)
+      const change = compare(stored, json)
+      counterOf(run, table.name)[change]++
+      if (change === "unchanged") return []
+      const fields = new Map<Field, string>([[PARENT, parent], ...fieldsOf(json)])
       const own = [key, json, BigInt(run.number), root]
       return [{ own, fields: replacing(fieldsOf(stored ?? "{}"), fields) }]
     })
-    tally.deleted += left.size
-    yield* whereIn(table, (name) => `delete from ${name}`, KEY, [...left.keys()])
     yield* run.write(table, { own: [KEY, JSON_TEXT, RUN, ROOT], rows: written, also: [PARENT] })
+    yield* noteKeys(table, KEPT, keys)
   })
 
 /** Replaces the families' lists. One that was not found, as after a 404, stays as it is. */
@@ -98,21 +67,19 @@ export const storeLists = (
   families: ReadonlyArray<Family>
 ): Effect.Effect<void, StoreError> =>
   Effect.gen(function* () {
+    const nested = families.map(({ json }) => fieldsOf(json))
     for (const child of run.plan.children) {
-      const found = families
-        .map(({ key, json }) => ({ key, list: fieldsOf(json).get(child.name) ?? "null" }))
-        .filter(({ list }) => list !== "null")
-      const rows = found.flatMap(({ key, list }) => rowsOf(child, list, [key]))
+      const found = families.filter((_, at) => (nested[at]?.get(child.name) ?? "null") !== "null")
+      const roots = found.map(({ key }) => key)
       for (const name of listsAmong([child])) {
         const table = yield* openTable(database, name, true)
-        const own = rows.filter((row) => row.table === name)
-        yield* replace(
-          run,
-          table,
-          found.map(({ key }) => key),
-          own,
-          tallyOf(run, name)
-        )
+        const chunks = chunksOf(found.map(({ lists }) => lists.rowsOf(name)))
+        const next = throwing(TargetError, () => chunks.next().value)
+        for (let rows = yield* next; rows; rows = yield* next) yield* upsert(run, table, rows)
+        const isGone = `not exists (select 1 from ${KEPT} where seen = ${KEY})`
+        const gone = `from ${table.sql} where ${ROOT} in (${database.dialect.selectList}) and ${isGone}`
+        counterOf(run, name).deleted += yield* deleteRows(table, gone, [JSON.stringify(roots)])
+        yield* database.execute(`delete from ${KEPT}`)
       }
     }
   })
@@ -131,8 +98,9 @@ export const storeDetails = (
       const [before = "null", now = "null"] = [stored.get(name), nested.get(name)]
       // Not found for the very same row: that is gone from the source, and keeps what it had.
       fields.set(name, now === "null" && !isNewVersion ? before : now)
-      if (now !== "null") tallyOf(run, name)[compare(before === "null" ? undefined : before, now)]++
-      else if (before !== "null" && isNewVersion) tallyOf(run, name).deleted++
+      if (now !== "null")
+        counterOf(run, name)[compare(before === "null" ? undefined : before, now)]++
+      else if (before !== "null" && isNewVersion) counterOf(run, name).deleted++
     }
     const text = objectOf(fields)
     return isNewVersion || text !== details ? [{ own: [key, text], fields }] : []

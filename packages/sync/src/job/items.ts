@@ -17,6 +17,10 @@ export interface Item {
 export const fieldsOf = (json: string): Map<string, string> =>
   JsonText.fields(json) ?? new Map([["value", json]])
 
+/** The JSON of an object with these fields. */
+export const objectOf = (fields: ReadonlyMap<string, string>): string =>
+  `{${[...fields].map(([name, json]) => `${JSON.stringify(name)}:${json}`)}}`
+
 /** The value at a path, or `undefined` if it is missing or null. */
 const valueAt = (json: string, fields: Item["fields"], path: string): string | undefined => {
   const value = fields.get(path) ?? JsonText.at(path)(json)

@@ -30,12 +30,6 @@ export interface Options {
 /** Any resource that does not keep a checkpoint. */
 export type Resource = PagedResource.PagedResource<unknown>
 
-/** The resource, with its verdict told to another listener. */
-export const telling = (
-  resource: Resource,
-  onVerdict: (verdict: PagedResource.Verdict) => void
-): Resource => ({ ...resource, options: { ...resource.options, onVerdict } })
-
 /** What a run goes by. */
 export interface Plan extends Options {
   readonly table: string

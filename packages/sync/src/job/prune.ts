@@ -3,7 +3,16 @@ import * as Effect from "effect/Effect"
 import type { PagedResource } from "pagepace"
 import { SyncError } from "../errors.js"
 import { childTablesOf, fillersOf } from "../tables/catalog.js"
-import { isEmpty, KEY, openTable, ROOT, RUN, type Table } from "../tables/table.js"
+import {
+  countRows,
+  deleteRows,
+  isEmpty,
+  KEY,
+  openTable,
+  ROOT,
+  RUN,
+  type Table
+} from "../tables/table.js"
 import { type Run, SEEN, type StoreError } from "./run.js"
 
 const refuse = (problem: string): SyncError =>
@@ -23,12 +32,6 @@ export const checkSoleFiller = ({ entry }: Run): Effect.Effect<void, StoreError>
 const unseen = ({ number }: Run, table: Table): string =>
   `from ${table.sql} where ${RUN} < ${number} and not exists (select 1 from ${SEEN} where seen = ${KEY})`
 
-const count = ({ database }: Table, from: string): Effect.Effect<number, StoreError> =>
-  Effect.map(database.query(`select count(*) ${from}`), ([row]) => Number(row?.[0]))
-
-const deleteRows = (table: Table, from: string): Effect.Effect<number, StoreError> =>
-  Effect.zipLeft(count(table, from), table.database.execute(`delete ${from}`))
-
 const deleteUnseen = (run: Run): Effect.Effect<void, StoreError> =>
   run.transact((table) =>
     Effect.gen(function* () {
@@ -38,9 +41,10 @@ const deleteUnseen = (run: Run): Effect.Effect<void, StoreError> =>
         const child = yield* openTable(table.database, name, true)
         const orphans = `from ${child.sql} where ${ROOT} in (select ${KEY} ${unseen(run, table)})`
         const deleted = child.columns.size > 0 ? yield* deleteRows(child, orphans) : 0
-        for (const [known, tally] of run.tallies) if (fold(known) === name) tally.deleted += deleted
+        for (const [known, counter] of run.counters)
+          if (fold(known) === name) counter.deleted += deleted
       }
-      run.tally.deleted = yield* deleteRows(table, unseen(run, table))
+      run.counter.deleted = yield* deleteRows(table, unseen(run, table))
       if (!(yield* isEmpty(table))) return
       return yield* refuse(
         `the source gave no item, so ${table.name} would be left empty. Check the URL and the credentials. If the list is truly empty, delete the rows yourself.`
@@ -57,7 +61,7 @@ export const prune = <E, R>(
   Effect.gen(function* () {
     for (const read of [Effect.succeed(verdict), ...readAgain]) {
       const { kind, reason, doubt } = yield* read
-      const missing = yield* run.transact((table) => count(table, unseen(run, table)))
+      const missing = yield* run.transact((table) => countRows(table, unseen(run, table)))
       if (missing === 0) return
       if (kind === "Complete" && doubt === undefined) continue
       yield* Effect.logWarning(

@@ -1,14 +1,14 @@
-/** Reads the list once, and stores each page as it comes. */
+/** Reads the list once, and stores its pages as they come. */
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
-import * as Stream from "effect/Stream"
-import { type ApiClient, PagedResource, type Paginator, Ranges } from "pagepace"
+import { type ApiClient, type PagedResource, type Paginator, Ranges } from "pagepace"
+import { drain } from "pagepace/internal"
 import { SyncError } from "../errors.js"
 import { throwing } from "../throwing.js"
-import { itemsOf } from "./items.js"
+import { type Item, itemsOf } from "./items.js"
 import { type Evidence, newEvidence, notePage, noteRival, startByServer } from "./mark.js"
 import { Descent } from "./newestFirst.js"
-import { type Plan, type Resource, telling } from "./options.js"
+import type { Plan, Resource } from "./options.js"
 import type { Run, StoreError } from "./run.js"
 import { storeItems } from "./store.js"
 
@@ -27,6 +27,8 @@ export interface Read {
 
 /** The services that a read needs. */
 export type Services = ApiClient.ApiClient | Paginator.Paginator
+
+type Page = PagedResource.Page<unknown>
 
 const PAST_THE_MARK: PagedResource.Verdict = {
   kind: "Complete",
@@ -60,42 +62,54 @@ export const read = (
     const evidence = newEvidence(plan.range.until ? bounds.to : Infinity)
     const descent = plan.newestFirst ? new Descent() : undefined
     let serverStartMs: number | undefined
-    let verdict: PagedResource.Verdict | undefined
+    let isPastTheMark = false
 
     /** Tells whether to read on. */
-    const storePage = (page: PagedResource.Page<unknown>): Effect.Effect<boolean, StoreError> =>
+    const storePages = (pages: ReadonlyArray<Page>): Effect.Effect<boolean, StoreError> =>
       Effect.gen(function* () {
-        serverStartMs ??= startByServer(page, startMs, yield* Clock.currentTimeMillis)
+        const nowMs = yield* Clock.currentTimeMillis
+        serverStartMs ??= startByServer(pages[0] as Page, startMs, nowMs)
         const readStartMs = serverStartMs
-        plan.onPage?.(page)
-        const items = yield* throwing(SyncError, () => itemsOf(page, plan))
-        if (descent) yield* throwing(SyncError, () => descent.follow(page, items, readStartMs))
-        const rivals = yield* storeItems(run, items, evidence.items === 0)
-        notePage(evidence, page, items, readStartMs)
-        if (isFirst) for (const rival of rivals) noteRival(evidence, page, rival)
-
-        if (!descent || !page.hasNext || descent.oldestMs >= (bounds.from ?? -Infinity)) return true
-        verdict = PAST_THE_MARK
-        if (descent.hasShrunk) evidence.doubt = "rows were deleted meanwhile, which can hide others"
-        return false
+        const taken: Array<readonly [Page, ReadonlyArray<Item>]> = []
+        const takeApart = throwing(SyncError, () => {
+          for (const page of pages) {
+            plan.onPage?.(page)
+            const items = itemsOf(page, plan)
+            descent?.follow(page, items, readStartMs)
+            taken.push([page, items])
+            isPastTheMark =
+              page.hasNext && (descent?.oldestMs ?? Infinity) < (bounds.from ?? -Infinity)
+            if (isPastTheMark) return
+          }
+        })
+        // The pages before a bad one are stored all the same.
+        const outcome = yield* Effect.exit(takeApart)
+        const lists = taken.map(([, items]) => items)
+        const rivals = yield* storeItems(run, lists, evidence.items === 0)
+        for (const [at, [page, items]] of taken.entries()) {
+          notePage(evidence, page, items, readStartMs)
+          if (isFirst) for (const rival of rivals[at] ?? []) noteRival(evidence, page, rival)
+        }
+        yield* outcome
+        return !isPastTheMark
       })
 
-    const resource = telling(within(plan, bounds), (told) => {
-      verdict = told
-    })
-    // `runForEachWhile` would hold on to every page.
-    yield* PagedResource.pages(resource).pipe(
-      Stream.mapEffect(storePage),
-      Stream.takeWhile((readsOn) => readsOn),
-      Stream.runDrain,
-      Effect.tapError((error) => {
-        if (verdict) plan.list.options.onVerdict?.(verdict)
-        const isFrom1970 = plan.range.since && bounds.from === undefined
-        const isRefused = error._tag === "StatusError" && [400, 422].includes(error.status)
-        const mayBeWhy = isFrom1970 && isRefused && serverStartMs === undefined
-        return mayBeWhy ? Effect.logWarning(ADVICE_ON_1970) : Effect.void
-      })
-    )
+    // The run tells its own verdict, after the children's.
+    const list = within(plan, bounds)
+    const untold = { ...list, options: { ...list.options, onVerdict: undefined } }
+    const end = yield* drain(untold, storePages)
+    if (isPastTheMark && descent?.hasShrunk) {
+      evidence.doubt = "rows were deleted meanwhile, which can hide others"
+    }
+    const { verdict, error } = isPastTheMark ? { verdict: PAST_THE_MARK, error: undefined } : end
+    if (error) {
+      if (verdict) list.options.onVerdict?.(verdict)
+      const isFrom1970 = plan.range.since && bounds.from === undefined
+      const isRefused = error._tag === "StatusError" && [400, 422].includes(error.status)
+      if (isFrom1970 && isRefused && serverStartMs === undefined)
+        yield* Effect.logWarning(ADVICE_ON_1970)
+      return yield* Effect.fail(error)
+    }
     if (verdict === undefined) return yield* Effect.dieMessage("The list ended with no verdict.")
     return { evidence, verdict: { ...verdict, doubt: verdict.doubt ?? evidence.doubt } }
   })

@@ -7,7 +7,7 @@ import { hash } from "../hash.js"
 import * as Catalog from "../tables/catalog.js"
 import { isEmpty, JSON_TEXT, openTable, type Table } from "../tables/table.js"
 import { type Write, writeRows } from "../tables/write.js"
-import { newTally, type Tally } from "./compare.js"
+import { type Counter, newCounter } from "./compare.js"
 import { listsAmong, type Plan } from "./options.js"
 
 /** How a step on the database can fail. */
@@ -15,6 +15,9 @@ export type StoreError = TargetError | SyncError
 
 /** The keys that this run read and had no need to write. The others carry its number. */
 export const SEEN = "_pagepace_seen"
+
+/** The keys of the children that are being stored. Their parents' other children are gone. */
+export const KEPT = "_pagepace_kept"
 
 /**
  * Runs take no lock on a table, only their transactions do. Where two read the same row, the one
@@ -32,9 +35,9 @@ export interface Run {
     body: (table: Table) => Effect.Effect<A, E>
   ) => Effect.Effect<A, E | StoreError>
   /** The counts of the list's own table. */
-  readonly tally: Tally
+  readonly counter: Counter
   /** The counts of each child, by its name. */
-  readonly tallies: ReadonlyMap<string, Tally>
+  readonly counters: ReadonlyMap<string, Counter>
   readonly write: (table: Table, write: Write) => Effect.Effect<void, TargetError>
 }
 
@@ -66,15 +69,17 @@ export const startRun = (
     // A table of the user's is refused before anything is written beside it.
     yield* open
     yield* Catalog.openCatalog(database)
-    yield* database.execute(`create temporary table ${SEEN} (seen text primary key)`)
+    for (const notes of [SEEN, KEPT]) {
+      yield* database.execute(`create temporary table ${notes} (seen text primary key)`)
+    }
     return yield* transact((table) =>
       Effect.gen(function* () {
         if (yield* isEmpty(table)) yield* Catalog.forget(entry)
         const number = yield* Catalog.beginRun(entry, yield* Clock.currentTimeMillis)
         const markMs = yield* Catalog.markOf(entry)
         const names = [...listsAmong(plan.children), ...plan.children.map(({ name }) => name)]
-        const tallies = new Map(names.map((name) => [name, newTally()]))
-        return { plan, entry, number, markMs, tally: newTally(), tallies, transact, write }
+        const counters = new Map(names.map((name) => [name, newCounter()]))
+        return { plan, entry, number, markMs, counter: newCounter(), counters, transact, write }
       })
     )
   })

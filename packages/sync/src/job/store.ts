@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { TargetError } from "../errors.js"
 import { fill } from "../tables/catalog.js"
-import { JSON_TEXT, KEY, RUN, type Table, whereIn } from "../tables/table.js"
+import { JSON_TEXT, KEY, noteKeys, RUN, type Table, whereIn } from "../tables/table.js"
 import { type Fields, replacing } from "../tables/write.js"
 import { compare } from "./compare.js"
 import { changedMsOf, fieldsOf, type Item } from "./items.js"
@@ -26,7 +26,6 @@ const upsert = (
   items: ReadonlyArray<Item>
 ): Effect.Effect<Array<Rival>, TargetError> =>
   Effect.gen(function* () {
-    const { database } = table
     const found = yield* whereIn<Stored>(
       table,
       selectStored,
@@ -43,7 +42,7 @@ const upsert = (
       const [, json, writer = 0, isSeen] = stored.get(item.key) ?? []
       const outcome = Number(writer) > run.number ? "unchanged" : compare(json, item.json)
       const isRepeat = Boolean(isSeen) || Number(writer) === run.number
-      if (!isRepeat) run.tally[outcome]++
+      if (!isRepeat) run.counter[outcome]++
 
       if (outcome === "unchanged") {
         kept.push(item.key)
@@ -71,25 +70,25 @@ const upsert = (
       const rows = written.map(({ key, json, fields }) => ({ own: [key, json, number], fields }))
       yield* run.write(table, { own: [KEY, JSON_TEXT, RUN], rows })
     }
-    if (kept.length > 0) {
-      const insert = `insert into ${SEEN} ${database.dialect.selectList} where true on conflict do nothing`
-      yield* database.query(insert, [JSON.stringify(kept)])
-    }
+    yield* noteKeys(table, SEEN, kept)
     yield* whereIn(table, (name) => `update ${name} set ${RUN} = ${run.number}`, KEY, confirmed)
     return rivals
   })
 
-/** Adds and replaces rows, and counts each item at its first coming. */
+/**
+ * Adds and replaces the rows of some pages in one transaction, and counts each item at its first
+ * coming. Gives the rivals on each page.
+ */
 export const storeItems = (
   run: Run,
-  items: ReadonlyArray<Item>,
+  pages: ReadonlyArray<ReadonlyArray<Item>>,
   areFirst: boolean
-): Effect.Effect<Array<Rival>, StoreError> =>
-  items.length === 0
+): Effect.Effect<ReadonlyArray<ReadonlyArray<Rival>>, StoreError> =>
+  pages.every((items) => items.length === 0)
     ? Effect.succeed([])
     : run.transact((table) =>
         Effect.zipRight(
           areFirst ? fill(run.entry, run.plan.key) : Effect.void,
-          upsert(run, table, items)
+          Effect.forEach(pages, (items) => upsert(run, table, items))
         )
       )

@@ -98,10 +98,10 @@ export const sync = (database: Database, plan: Plan, given: Bounds): Step<Summar
         verdict = ofChildren
     }
     plan.resource.options.onVerdict?.(verdict)
-    const children = Object.fromEntries(run.tallies)
+    const children = Object.fromEntries(run.counters)
     return {
       table: plan.table,
-      ...run.tally,
+      ...run.counter,
       children,
       since: dateOf(bounds.from),
       mark: dateOf(markMs),

@@ -1,6 +1,6 @@
 /** A table of the copy, and the columns that are pagepace's own. */
 import * as Effect from "effect/Effect"
-import { type Database, quoted } from "../database/database.js"
+import { type Cell, type Database, quoted } from "../database/database.js"
 import { SyncError, type TargetError } from "../errors.js"
 
 /** The row's key, as JSON. */
@@ -74,3 +74,34 @@ export const whereIn = <Row extends ReadonlyArray<unknown> = never>(
     : database.query<Row>(`${statement(sql)} where ${column} in (${database.dialect.selectList})`, [
         JSON.stringify(keys)
       ])
+
+/** Counts the rows of a clause that starts with `from`. */
+export const countRows = (
+  { database }: Table,
+  from: string,
+  cells?: ReadonlyArray<Cell>
+): Effect.Effect<number, TargetError> =>
+  Effect.map(database.query(`select count(*) ${from}`, cells), ([row]) => Number(row?.[0]))
+
+/** Deletes the rows of a clause that starts with `from`, and gives their number. */
+export const deleteRows = (
+  table: Table,
+  from: string,
+  cells?: ReadonlyArray<Cell>
+): Effect.Effect<number, TargetError> =>
+  Effect.tap(countRows(table, from, cells), (count) =>
+    count > 0 ? table.database.query(`delete ${from}`, cells) : Effect.void
+  )
+
+/** Adds keys to a temporary table of the run's, whose one column is `seen`. */
+export const noteKeys = (
+  { database }: Table,
+  notes: string,
+  keys: ReadonlyArray<string>
+): Effect.Effect<unknown, TargetError> =>
+  keys.length === 0
+    ? Effect.void
+    : database.query(
+        `insert into ${notes} ${database.dialect.selectList} where true on conflict do nothing`,
+        [JSON.stringify(keys)]
+      )
