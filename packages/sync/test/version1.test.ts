@@ -62,11 +62,30 @@ onBoth((open) => {
     expect(await shop.values("select count(*) from taxes")).toEqual([2])
   })
 
+  test("becomes version 2, which an earlier release refuses, and keeps its entries", async () => {
+    const shop = await openStored()
+    const select =
+      "select table_name, request, mark, key_paths, parent_table from _pagepace order by 1"
+    const before = await shop.rows(select)
+    await shop.sync(resource, CHANGED)
+    expect(await shop.rows(select)).toEqual(before)
+    expect(await shop.values("select distinct version from _pagepace")).toEqual([2])
+  })
+
+  test("gets room for a request's memos, which are forgotten with its mark", async () => {
+    const shop = await openStored()
+    await shop.sync(resource, CHANGED)
+    await shop.rows(`update _pagepace set lessons = '"old"', place = '"old"' where request <> ''`)
+    await shop.rows("delete from orders")
+    await shop.sync(resource, CHANGED)
+    expect(await shop.rows(`select 1 from _pagepace where '"old"' in (lessons, place)`)).toEqual([])
+  })
+
   test("a later version is refused, and left as it is", async () => {
     const shop = await openStored()
-    await shop.rows("update _pagepace set version = 2")
+    await shop.rows("update _pagepace set version = 3")
     const before = await shop.rows("select * from _pagepace")
-    await expect(shop.sync(resource, CHANGED)).rejects.toThrow(/version 2.*Upgrade/)
+    await expect(shop.sync(resource, CHANGED)).rejects.toThrow(/version 3.*Upgrade/)
     expect([await shop.rows("select * from _pagepace"), shop.requests]).toEqual([before, []])
   })
 })

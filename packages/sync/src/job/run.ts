@@ -5,6 +5,7 @@ import { type Database, transaction } from "../database/database.js"
 import type { SyncError, TargetError } from "../errors.js"
 import { hash } from "../hash.js"
 import * as Catalog from "../tables/catalog.js"
+import { openCatalog } from "../tables/format.js"
 import { isEmpty, JSON_TEXT, openTable, type Table } from "../tables/table.js"
 import { type Write, writeRows } from "../tables/write.js"
 import { type Counter, newCounter } from "./compare.js"
@@ -68,7 +69,7 @@ export const startRun = (
 
     // A table of the user's is refused before anything is written beside it.
     yield* open
-    yield* Catalog.openCatalog(database)
+    yield* openCatalog(database)
     for (const notes of [SEEN, KEPT]) {
       yield* database.execute(`create temporary table ${notes} (seen text primary key)`)
     }

@@ -1,23 +1,12 @@
 /**
- * The table `_pagepace`: a row for each request that fills a table, with its mark. It is a stored
- * format. A request is known only by a hash, which leaves its credentials out.
+ * The table `_pagepace`: a row for each request that fills a table, with its mark.
+ * A request is known only by a hash, which leaves its credentials out.
  */
 import * as Effect from "effect/Effect"
-import { type Database, transaction } from "../database/database.js"
+import type { Database } from "../database/database.js"
 import { SyncError, type TargetError } from "../errors.js"
-import { columnsOf, takenBy } from "./table.js"
-
-const VERSION = 1
-
-const CREATE = `create table _pagepace (
-  table_name text not null,
-  request text not null,
-  mark text,
-  key_paths text,
-  parent_table text,
-  last_run bigint not null,
-  version integer not null,
-  primary key (table_name, request))`
+import { VERSION } from "./format.js"
+import { takenBy } from "./table.js"
 
 /** A request's row. */
 export interface Entry {
@@ -29,36 +18,12 @@ export interface Entry {
 
 type Failure = TargetError | SyncError
 
-const refuse = (problem: string): SyncError => new SyncError({ option: "table", problem })
-
-/** Makes `_pagepace`, or checks that this release can read it. */
-export const openCatalog = (database: Database): Effect.Effect<void, Failure> =>
-  transaction(
-    database,
-    0x70616765,
-    Effect.gen(function* () {
-      const columns = yield* columnsOf(database, "_pagepace")
-      if (columns.size === 0) return yield* database.execute(CREATE)
-      if (!columns.has("version")) {
-        return yield* refuse(
-          "The table _pagepace is not pagepace's, which needs the name. Rename it."
-        )
-      }
-      const [other] = yield* database.query(
-        `select version from _pagepace where version <> ${VERSION}`
-      )
-      if (other === undefined) return
-      return yield* refuse(
-        `The table _pagepace has format version ${other[0]}, and this release reads ${VERSION}. Nothing was changed. Upgrade pagepace.`
-      )
-    })
-  )
-
 /** For a table that was emptied or dropped: its marks no longer hold, and no request fills it. */
 export const forget = ({ database, table }: Entry): Effect.Effect<unknown, TargetError> =>
-  database.query("update _pagepace set mark = null, key_paths = null where table_name = $1", [
-    table
-  ])
+  database.query(
+    "update _pagepace set mark = null, key_paths = null, lessons = null, place = null where table_name = $1",
+    [table]
+  )
 
 /** Numbers a run: its start in ms, but always above the table's earlier runs, whatever the clock. */
 export const beginRun = (
@@ -90,7 +55,11 @@ export const fillersOf = ({
     (rows) => new Map(rows)
   )
 
-const set = (entry: Entry, column: string, value: string): Effect.Effect<unknown, TargetError> =>
+const set = (
+  entry: Entry,
+  column: string,
+  value: string | null
+): Effect.Effect<unknown, TargetError> =>
   entry.database.query(
     `update _pagepace set ${column} = $1 where table_name = $2 and request = $3`,
     [value, entry.table, entry.request]
@@ -126,6 +95,32 @@ export const markOf = ({
 /** Saves the request's mark. */
 export const setMark = (entry: Entry, ms: number): Effect.Effect<unknown, TargetError> =>
   set(entry, "mark", new Date(ms).toISOString())
+
+/**
+ * What a request keeps beside its mark, as JSON. `lessons` is what it has taught of its route and
+ * page size, and `place` is where a read that ran out of requests goes on.
+ */
+export type Memo = "lessons" | "place"
+
+/** The JSON that the request keeps under this name. */
+export const memoOf = (
+  { database, table, request }: Entry,
+  memo: Memo
+): Effect.Effect<string | undefined, TargetError> =>
+  Effect.map(
+    database.query<[string | null]>(
+      `select ${memo} from _pagepace where table_name = $1 and request = $2`,
+      [table, request]
+    ),
+    ([row]) => row?.[0] ?? undefined
+  )
+
+/** Keeps JSON under this name, or clears it. */
+export const setMemo = (
+  entry: Entry,
+  memo: Memo,
+  json: string | undefined
+): Effect.Effect<unknown, TargetError> => set(entry, memo, json ?? null)
 
 /** The tables that hold, or once held, children of the table's rows. */
 export const childTablesOf = ({
