@@ -3,6 +3,7 @@ import { readFileSync, rmSync } from "node:fs"
 import { join } from "node:path"
 import { linkEffect4, shippedFrom } from "./effect4.js"
 import { writeEntry } from "./entries.js"
+import { bundlePromiseApi } from "./promise.js"
 import { root, sources } from "./resolve.js"
 
 const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"))
@@ -34,3 +35,4 @@ for (const subpath of subpaths) {
     rightName: `pagepace${subpath}`
   })
 }
+await bundlePromiseApi(join(folders[3], "promise"))

@@ -5,6 +5,7 @@ import { spawnSync } from "node:child_process"
 import * as fs from "node:fs"
 import { join, resolve } from "node:path"
 import { build } from "esbuild"
+import { onEffect4, writeNotices } from "../../scripts/bundling.js"
 
 const here = import.meta.dirname
 const root = resolve(here, "../..")
@@ -17,6 +18,8 @@ const bundle = () =>
     entryPoints: [join(here, "src/main.ts")],
     outfile: join(outdir, "bundle.js"),
     tsconfig: "tsconfig.base.json",
+    // A page costs less CPU on Effect 4.
+    plugins: [onEffect4],
     bundle: true,
     minify: true,
     metafile: true,
@@ -29,22 +32,6 @@ const bundle = () =>
     external: ["ioredis", "libsql", "pg"],
     legalComments: "none"
   })
-
-const noticeOf = (folder) => {
-  const read = (file) => fs.readFileSync(join(folder, file), "utf8")
-  const { name, version, license } = JSON.parse(read("package.json"))
-  const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
-  if (!file) throw new Error(`${name} is in the bundle, but has no licence file to ship with it.`)
-  return `${name} ${version} (${license})\n\n${read(file).trim()}\n`
-}
-
-const writeNotices = (metafile) => {
-  const folders = Object.values(metafile.outputs)
-    .flatMap((output) => Object.keys(output.inputs))
-    .flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [])
-  const notices = [...new Set(folders)].map((folder) => noticeOf(resolve(root, folder))).sort()
-  fs.writeFileSync(join(outdir, "THIRD-PARTY-NOTICES.txt"), notices.join(`\n${"-".repeat(80)}\n\n`))
-}
 
 const writeLauncher = () => {
   fs.copyFileSync(join(here, "launcher.cjs"), launcher)
@@ -65,6 +52,6 @@ const writeBytecode = () => {
 
 // V8 tells stale bytecode only by the source's length.
 if (!process.argv[2]) fs.rmSync(outdir, { recursive: true, force: true })
-writeNotices((await bundle()).metafile)
+writeNotices((await bundle()).metafile, outdir)
 writeLauncher()
 writeBytecode()

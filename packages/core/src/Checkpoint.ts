@@ -2,11 +2,11 @@
  * Where a job keeps its place, so that it can go on after a failure.
  */
 import * as Context from "effect/Context"
-import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
 import type * as Scope from "effect/Scope"
+import { TaggedError } from "./taggedError.js"
 
 /** What a job has stored. */
 export interface Saved {
@@ -37,7 +37,7 @@ export class Checkpoint extends Context.Tag("pagepace/Checkpoint")<
 >() {}
 
 /** A checkpoint that cannot be used or written. */
-export class CheckpointError extends Data.TaggedError("CheckpointError")<{
+export class CheckpointError extends TaggedError("CheckpointError")<{
   readonly reason: "Locked" | "Damaged" | "DifferentRequest" | "NewerVersion" | "Storage"
   readonly message: string
   readonly cause?: unknown

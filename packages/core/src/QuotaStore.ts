@@ -2,8 +2,8 @@
  * Where limiters in several processes keep one quota. Without one, a limiter counts in memory.
  */
 import * as Context from "effect/Context"
-import * as Data from "effect/Data"
 import type * as Effect from "effect/Effect"
+import { TaggedError } from "./taggedError.js"
 
 /** What a change makes of a key. */
 export interface Change<A> {
@@ -30,7 +30,7 @@ export interface Service {
 export class QuotaStore extends Context.Tag("pagepace/QuotaStore")<QuotaStore, Service>() {}
 
 /** The store cannot be reached, or holds something that this version cannot read. */
-export class StoreError extends Data.TaggedError("StoreError")<{
+export class StoreError extends TaggedError("StoreError")<{
   readonly message: string
   readonly cause?: unknown
 }> {}

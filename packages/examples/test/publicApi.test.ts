@@ -5,16 +5,14 @@
 import { resolve } from "node:path"
 import ts from "typescript"
 import { expect, it } from "vitest"
-import manifest from "../../../package.json" with { type: "json" }
+import base from "../../../tsconfig.base.json" with { type: "json" }
 import { NAMES } from "../../node/src/promise/decode.js"
 
 const root = resolve(import.meta.dirname, "../../..")
-const entries = Object.entries(manifest.exports)
-  // These are the same source, and have their own test.
-  .filter(([path]) => !path.startsWith("./effect4"))
-  .map(([path, files]) => [path, files.node ?? files])
-  .filter(([path, file]) => file.endsWith(".js") && path !== "./internal")
-  .map(([path, file]) => [`pagepace${path.slice(1)}`, resolve(root, file.replace(/js$/, "d.ts"))])
+// As the compiler emitted them. `pagepace/effect4` is the same source, and has a test of its own.
+const entries = Object.entries(base.compilerOptions.paths)
+  .filter(([name]) => name !== "pagepace/internal")
+  .map(([name, [source]]) => [name, resolve(root, source.replace(/src(.*)\.ts$/, "dist$1.d.ts"))])
 
 const program = ts.createProgram(
   entries.map(([, file]) => file),

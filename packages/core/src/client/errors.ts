@@ -1,8 +1,8 @@
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
-import * as Data from "effect/Data"
 import type { ConfigurationError } from "../ConfigurationError.js"
 import type { LastingCause } from "../limiter/headers/types.js"
 import type { RateLimitError } from "../RateLimiter.js"
+import { TaggedError } from "../taggedError.js"
 
 /** The request that an error is about. */
 export interface Where {
@@ -15,7 +15,7 @@ export interface Where {
 export type TimeoutPhase = "connect" | "write" | "read" | "response"
 
 /** A status that is not a success: from `ensureOk`, or a transient one that outlasted the retries. */
-export class StatusError extends Data.TaggedError("StatusError")<
+export class StatusError extends TaggedError("StatusError")<
   Where & {
     readonly status: number
     /** The start of the body, safe to print. */
@@ -54,7 +54,7 @@ const adviceOn = ({ status, lasting, withheldFor }: StatusError): string => {
 }
 
 /** The server kept refusing a request for its rate. */
-export class RejectedError extends Data.TaggedError("RejectedError")<
+export class RejectedError extends TaggedError("RejectedError")<
   Where & {
     readonly status: number
     readonly rejections: number
@@ -76,7 +76,7 @@ export class RejectedError extends Data.TaggedError("RejectedError")<
 }
 
 /** The connection could not be made, or broke before the response was complete. */
-export class NetworkError extends Data.TaggedError("NetworkError")<
+export class NetworkError extends TaggedError("NetworkError")<
   Where & {
     /** Such as `ECONNRESET`. */
     readonly code: string | undefined
@@ -97,7 +97,7 @@ export class NetworkError extends Data.TaggedError("NetworkError")<
 }
 
 /** One attempt took too long. */
-export class TimeoutError extends Data.TaggedError("TimeoutError")<
+export class TimeoutError extends TaggedError("TimeoutError")<
   Where & { readonly phase: TimeoutPhase; readonly timeoutMs: number }
 > {
   override get message(): string {
@@ -114,7 +114,7 @@ const timeoutWording = {
 } as const
 
 /** A body that arrived but cannot be read. */
-export class BodyError extends Data.TaggedError("BodyError")<
+export class BodyError extends TaggedError("BodyError")<
   Where & {
     readonly reason: "TooLarge" | "TooDeep" | "Compression" | "Charset" | "Html" | "NotJson"
     readonly problem: string
@@ -126,7 +126,7 @@ export class BodyError extends Data.TaggedError("BodyError")<
 }
 
 /** A body that does not fit its schema. */
-export class DecodeError extends Data.TaggedError("DecodeError")<
+export class DecodeError extends TaggedError("DecodeError")<
   Where & {
     /** Such as `price.value`; empty for the whole value. */
     readonly path: string
@@ -140,7 +140,7 @@ export class DecodeError extends Data.TaggedError("DecodeError")<
 }
 
 /** A redirect that cannot be followed. */
-export class RedirectError extends Data.TaggedError("RedirectError")<
+export class RedirectError extends TaggedError("RedirectError")<
   Where & { readonly problem: string }
 > {
   override get message(): string {
@@ -149,7 +149,7 @@ export class RedirectError extends Data.TaggedError("RedirectError")<
 }
 
 /** A request that cannot be sent as it is written. */
-export class InvalidRequestError extends Data.TaggedError("InvalidRequestError")<
+export class InvalidRequestError extends TaggedError("InvalidRequestError")<
   Where & { readonly problem: string; readonly cause?: unknown }
 > {
   override get message(): string {
@@ -158,7 +158,7 @@ export class InvalidRequestError extends Data.TaggedError("InvalidRequestError")
 }
 
 /** `auth.renew` failed. */
-export class AuthError extends Data.TaggedError("AuthError")<
+export class AuthError extends TaggedError("AuthError")<
   Where & { readonly detail: string; readonly cause: unknown }
 > {
   override get message(): string {

@@ -1,9 +1,9 @@
-import * as Data from "effect/Data"
 import type { Limit } from "../Limit.js"
+import { TaggedError } from "../taggedError.js"
 import { format } from "../text/duration.js"
 
 /** The quota, or the time that a failing server names for another try, would come later than `maxWait` allows. */
-export class WaitTooLongError extends Data.TaggedError("WaitTooLongError")<{
+export class WaitTooLongError extends TaggedError("WaitTooLongError")<{
   /** The least time that the call would still have had to wait. */
   readonly waitMs: number
   readonly maxWaitMs: number
@@ -19,7 +19,7 @@ export class WaitTooLongError extends Data.TaggedError("WaitTooLongError")<{
 }
 
 /** A call costs more than a sliding window ever holds. */
-export class CostTooHighError extends Data.TaggedError("CostTooHighError")<{
+export class CostTooHighError extends TaggedError("CostTooHighError")<{
   readonly cost: number
   readonly limit: number
 }> {

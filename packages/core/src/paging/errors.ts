@@ -1,4 +1,4 @@
-import * as Data from "effect/Data"
+import { TaggedError } from "../taggedError.js"
 
 /** Which page an error is about. */
 export interface Where {
@@ -9,7 +9,7 @@ export interface Where {
 }
 
 /** The response does not show where its items are. */
-export class DetectionError extends Data.TaggedError("DetectionError")<
+export class DetectionError extends TaggedError("DetectionError")<
   Where & {
     /** The option that settles it. */
     readonly option: "items"
@@ -43,7 +43,7 @@ const ADVICE = {
 }
 
 /** There are, or may be, items that could not be fetched. Those that could have been delivered. */
-export class IncompleteError extends Data.TaggedError("IncompleteError")<
+export class IncompleteError extends TaggedError("IncompleteError")<
   Where & {
     readonly reason:
       | "Shortfall"
@@ -78,7 +78,7 @@ export class IncompleteError extends Data.TaggedError("IncompleteError")<
 }
 
 /** The status said success, and the body said otherwise. */
-export class ErrorBodyError extends Data.TaggedError("ErrorBodyError")<
+export class ErrorBodyError extends TaggedError("ErrorBodyError")<
   Where & {
     /** The start of the body, with secrets masked. */
     readonly body: string
@@ -90,7 +90,7 @@ export class ErrorBodyError extends Data.TaggedError("ErrorBodyError")<
 }
 
 /** An item does not fit the schema, or lacks the de-duplication key. */
-export class ItemError extends Data.TaggedError("ItemError")<
+export class ItemError extends TaggedError("ItemError")<
   Where & {
     /** The item's place in its page, from 0. */
     readonly index: number
@@ -114,7 +114,7 @@ export class ItemError extends Data.TaggedError("ItemError")<
 }
 
 /** The next link leads to an origin that was not allowed. */
-export class ForeignLinkError extends Data.TaggedError("ForeignLinkError")<
+export class ForeignLinkError extends TaggedError("ForeignLinkError")<
   Where & {
     readonly origin: string
     /** Whether following it would send a secret in the request's body there. */

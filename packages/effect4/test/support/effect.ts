@@ -47,6 +47,7 @@ export const Effect = {
       Object.assign(fiber, { unsafePoll: () => fiber.pollUnsafe() ?? null })
     ),
   merge: (self) => Four.Effect.catch(self, Four.Effect.succeed),
+  supervised: Four.Effect.withSupervisor,
   withClock: dual(2, (self, clock) =>
     provideService(self, Four.Clock.Clock, {
       currentTimeMillisUnsafe: () => clock.unsafeCurrentTimeMillis(),
@@ -115,6 +116,19 @@ export const Schema = {
   lessThan: (limit) => Four.Schema.check(Four.Schema.isLessThan(limit)),
   transform: (from, to, { decode, encode }) =>
     from.pipe(Four.Schema.decodeTo(to, Four.SchemaTransformation.transform({ decode, encode })))
+}
+
+export const Supervisor = {
+  track: Four.Effect.sync(() => {
+    const running = new Set()
+    return {
+      value: Four.Effect.sync(() => [...running]),
+      onStart: (fiber) => running.add(fiber),
+      onEnd: (fiber) => running.delete(fiber),
+      onBlock: () => {},
+      onUnblock: () => {}
+    }
+  })
 }
 
 const sleepsOn = (clock) => clock.stateUnsafe().sleeps

@@ -1,6 +1,7 @@
 import type { Sync } from "pagepace/sync"
 import { NAMES, refuseUnknown, toList } from "./decode.js"
 import { makeFetch } from "./fetch.js"
+import { fromEffect4 } from "./fromEffect4.js"
 import type { Nested } from "./nested.js"
 import type {
   ClientOptions,
@@ -63,7 +64,10 @@ const syncIn = async (
   url: string | URL,
   options: SyncOptions
 ): Promise<Sync.Summary> =>
-  session.run(session.platform.sync(toList(session.options, url, options)), options.signal)
+  session.run(
+    session.platform.sync(toList(session.options, url, await fromEffect4(options))),
+    options.signal
+  )
 
 const makeClient = (platform: PromisePlatform, options: ClientOptions = {}): Client => {
   refuseUnknown(options, NAMES.client)

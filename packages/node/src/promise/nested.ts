@@ -1,12 +1,13 @@
 /** The type of an item with its children. */
-import type { StandardSchemaV1 } from "@standard-schema/spec"
+
 import type { Children } from "pagepace"
+import type { ItemSchema } from "./options.js"
 
 /** None, where the option is left out or its names are not known to the compiler. */
 type NamesIn<Option> = string extends keyof Option ? never : keyof Option & string
 
 type ItemOf<Child> = Nested<
-  Child extends { readonly item: StandardSchemaV1<unknown, infer Item> } ? Item : unknown,
+  Child extends { readonly item: ItemSchema<infer Item> } ? Item : unknown,
   Child extends { readonly each: infer Each } ? Each : unknown,
   Child extends { readonly with: infer With } ? With : unknown
 >

@@ -5,8 +5,13 @@ import type { Connection } from "pagepace/internal"
 import type { OAuthOptions } from "./options.js"
 
 /** Keeps the tokens in memory, and tells the caller of each new refresh token. */
-const telling = (first: string, onRefreshToken: (token: string) => unknown): OAuth.Store => {
-  let saved: OAuth.Tokens = { refreshToken: Redacted.make(first) }
+const telling = (
+  first: string | Redacted.Redacted,
+  onRefreshToken: (token: string) => unknown
+): OAuth.Store => {
+  let saved: OAuth.Tokens = {
+    refreshToken: Redacted.isRedacted(first) ? first : Redacted.make(first)
+  }
   const save: OAuth.Slot["save"] = (tokens) =>
     Effect.tryPromise({
       try: async () => {

@@ -1,6 +1,18 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec"
+import type { Redacted } from "effect/Redacted"
 import type { ApiClient, PagedResource, Times } from "pagepace"
 import type { Sync } from "pagepace/sync"
+
+/** Text, or a `Redacted` of either Effect. */
+type Secret = string | Redacted<string>
+
+/** Any Standard Schema, such as one from zod or valibot, or a `Schema` of either Effect. */
+export type ItemSchema<Item> =
+  | StandardSchemaV1<unknown, Item>
+  | ({ readonly Type: Item; readonly ast: unknown } & (
+      | { readonly Context: never }
+      | { readonly DecodingServices: never }
+    ))
 
 /** How requests are paced and sent. Times are in milliseconds. */
 export interface ClientOptions {
@@ -30,7 +42,7 @@ export interface ClientOptions {
   /** The only origin that gets your headers and token. Default: the base URL's, else the request's. */
   readonly homeOrigin?: string | undefined
   /** Values for each `{name}` in a URL. */
-  readonly variables?: Readonly<Record<string, string | number | bigint | boolean>> | undefined
+  readonly variables?: Readonly<Record<string, Secret | number | bigint | boolean>> | undefined
   /** Signs in by OAuth 2. */
   readonly oauth?: OAuthOptions | undefined
   /** Default 10. */
@@ -38,10 +50,10 @@ export interface ClientOptions {
   /** PEM certificates to trust besides Node's own. Only in Node. */
   readonly ca?: string | ReadonlyArray<string> | undefined
   /** A proxy's URL, or `false` for none. Default: `HTTPS_PROXY` and `HTTP_PROXY`. Only in Node. */
-  readonly proxy?: string | false | undefined
+  readonly proxy?: Secret | false | undefined
   readonly headers?:
-    | Readonly<Record<string, string | undefined>>
-    | Iterable<readonly [string, string]>
+    | Readonly<Record<string, Secret | undefined>>
+    | Iterable<readonly [string, Secret]>
     | undefined
   /** After decompression. Default 64 MiB. */
   readonly maxBodyBytes?: number | undefined
@@ -55,7 +67,7 @@ export interface ClientOptions {
 export interface OAuthOptions {
   readonly tokenUrl: string | URL
   readonly clientId?: string | undefined
-  readonly clientSecret?: string | undefined
+  readonly clientSecret?: Secret | undefined
   /** Scopes, with spaces between them. */
   readonly scope?: string | undefined
   /** More fields for the token request, such as `audience`. */
@@ -63,7 +75,7 @@ export interface OAuthOptions {
   /** A JSON file with a `refresh_token`, to which a new one is written back. Only in Node. */
   readonly file?: string | undefined
   /** In place of `file`. */
-  readonly refreshToken?: string | undefined
+  readonly refreshToken?: Secret | undefined
   /** Saves the token that has replaced `refreshToken`. Requests wait for its promise. */
   readonly onRefreshToken?: ((refreshToken: string) => unknown) | undefined
 }
@@ -78,8 +90,8 @@ type ForWholeJob = "dedupe" | "strict" | "onVerdict"
 /** How to read one list. */
 interface ListOptions<Item, Each, With>
   extends Omit<PagedResource.Options, NotAsInEffect | ForWholeJob> {
-  /** Any Standard Schema, such as one from zod or valibot. It checks and types each item. */
-  readonly item?: StandardSchemaV1<unknown, Item> | undefined
+  /** Checks and types each item. */
+  readonly item?: ItemSchema<Item> | undefined
   /** Default: POST with a `body`, else GET. */
   readonly method?: "GET" | "POST" | "PUT" | undefined
   /** Sent as JSON. A string is sent as it is, and `URLSearchParams` as a form. */
@@ -126,5 +138,5 @@ export interface SyncOptions<Item = unknown>
   extends ResourceOptions<Item>,
     Omit<Sync.Options, "onPage"> {
   /** An SQLite file, or a `postgres://` URL. */
-  readonly into: string
+  readonly into: Secret
 }

@@ -5,6 +5,7 @@ import * as Scope from "effect/Scope"
 import { PagedResource } from "pagepace"
 import { resourceOf } from "pagepace/internal"
 import { toList } from "./decode.js"
+import { fromEffect4 } from "./fromEffect4.js"
 import type { ResourceOptions } from "./options.js"
 import { toPull } from "./pull.js"
 import type { Session } from "./session.js"
@@ -21,7 +22,9 @@ export async function* iterate<Item>(
   // The loop's body may be busy for long, and pages that are read ahead must not go on meanwhile.
   signal?.addEventListener("abort", stop)
   try {
-    const items = PagedResource.stream(resourceOf(toList(session.options, url, options)))
+    const items = PagedResource.stream(
+      resourceOf(toList(session.options, url, await fromEffect4(options)))
+    )
     const pull = await session.run(Scope.extend(toPull(items), scope), signal)
     while (true) {
       const page = await session.run(pull, signal)
@@ -45,7 +48,7 @@ export const collect = async <Item>(
 ): Promise<Array<Item>> =>
   Array.from(
     await session.run(
-      PagedResource.fetchAll(resourceOf(toList(session.options, url, options))),
+      PagedResource.fetchAll(resourceOf(toList(session.options, url, await fromEffect4(options)))),
       options.signal
     )
   ) as Array<Item>

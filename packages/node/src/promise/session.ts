@@ -11,6 +11,7 @@ import * as Runtime from "effect/Runtime"
 import * as Scope from "effect/Scope"
 import { layerOf, type Services } from "pagepace/internal"
 import { toConnection } from "./decode.js"
+import { fromEffect4, holdsEffect4 } from "./fromEffect4.js"
 import type { ClientOptions } from "./options.js"
 import type { PromisePlatform } from "./platform.js"
 
@@ -46,9 +47,11 @@ const warningsTo = (onWarning: (message: string) => void): Layer.Layer<never> =>
 /** Nothing is built until the first `run`. Throws a `ConfigurationError`. */
 export const openSession = (platform: PromisePlatform, options: ClientOptions): Session => {
   const warnings = warningsTo(options.onWarning ?? console.warn)
-  const services = ManagedRuntime.make(
-    Layer.provideMerge(layerOf(toConnection(options), platform), warnings)
-  )
+  const connect = (given: ClientOptions) => layerOf(toConnection(given), platform)
+  const connection = holdsEffect4(options)
+    ? Layer.unwrapEffect(Effect.promise(() => fromEffect4(options).then(connect)))
+    : connect(options)
+  const services = ManagedRuntime.make(Layer.provideMerge(connection, warnings))
   // It closes first, so that no request takes the end of its connection for a fault to retry.
   const work = Effect.runSync(Scope.make(ExecutionStrategy.parallel))
   let built: Promise<Exit.Exit<Runtime.Runtime<Services>, unknown>> | undefined

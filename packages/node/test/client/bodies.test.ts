@@ -1,5 +1,5 @@
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from "node:zlib"
-import { HttpClientResponse } from "@effect/platform"
+import { Cookies, HttpClientResponse } from "@effect/platform"
 import { Effect, Schema, Stream } from "effect"
 import { ApiClient } from "pagepace"
 import { describe, expect, test } from "vitest"
@@ -72,7 +72,7 @@ describe.each(transports)("on %s", (_, transport) => {
     expect([
       response.status,
       response.headers["x-id"],
-      Object.keys(response.cookies.cookies)
+      Object.keys(Cookies.toRecord(response.cookies))
     ]).toEqual([201, "7", ["s", "t"]])
     const views = await Effect.runPromise(
       Effect.all([
