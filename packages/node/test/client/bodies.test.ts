@@ -77,7 +77,7 @@ describe.each(transports)("on %s", (_, transport) => {
     const views = await Effect.runPromise(
       Effect.all([
         response.text,
-        response.urlParamsBody,
+        Effect.map(response.urlParamsBody, (params) => [...params]),
         response.arrayBuffer,
         Stream.mkString(Stream.decodeText(response.stream))
       ])
