@@ -42,9 +42,9 @@ export const statedConcurrency = (state: KeyState): number =>
 /** Stated limits are spent at once, unless the server has shown that they are not the whole story. */
 const widensGradually = (state: KeyState): boolean =>
   (state.inferred?.hidden.limits.length ?? 0) > 0 ||
-  (state.declared.length === 0 &&
-    (state.inferred?.announced.length ?? 0) === 0 &&
-    statedConcurrency(state) === Number.POSITIVE_INFINITY)
+  (statedConcurrency(state) === Number.POSITIVE_INFINITY &&
+    (state.width?.hasQueued === true ||
+      (state.declared.length === 0 && (state.inferred?.announced.length ?? 0) === 0)))
 
 /** What holds the call back, or nothing if it may leave now. */
 export const decide = (

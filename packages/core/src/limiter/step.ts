@@ -127,7 +127,7 @@ const answered = (
   next.inferred = known
   next.announcedConcurrency = inference.concurrencyIn(reading) ?? state.announcedConcurrency
   if (state.width && !reading.rejected && reading.status < 500)
-    next.width = width.succeed(state.width, sent, now)
+    next.width = width.succeed(state.width, arrival)
   next.pause = pauseAfter(state, known, reading, arrival)
   // A gateway's error or a refused token shows nothing of the quota.
   const useful = reading.quotas.length > 0 || (reading.status < 500 && reading.status !== 401)
