@@ -99,6 +99,7 @@ export const noted = (note: Note, { traffic, costInFlight, limit }: Setting): No
     reset: reset && {
       earliest: sentAt + reset.leastMs,
       latest: (reset.isAbsolute ? answeredAt : latest) + reset.mostMs,
+      aboveMs: reset.isAbsolute ? 0 : reset.leastMs,
       used: limit === undefined || remaining === undefined ? undefined : limit - remaining
     },
     overtaken: overtakenBy(traffic, note),

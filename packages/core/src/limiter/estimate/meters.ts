@@ -38,6 +38,8 @@ export interface CountedCall extends Span {
 /** An announced reset, and how much was in use by the server's word. */
 export interface ResetSpan extends Span {
   readonly used: number | undefined
+  /** The time to it is surely longer than this, however long the call travelled. */
+  readonly aboveMs: number
 }
 
 interface Rules {

@@ -35,6 +35,8 @@ export interface Announced {
   /** One call is out to see what remains, and the rest wait for it. */
   readonly isRechecking: boolean
   readonly othersPerMs: number
+  /** Others have spent some of it between two of our answers, and not only before our first call. */
+  readonly isContended?: boolean | undefined
 }
 
 export const idOf = ({ name, unit, windowMs, limit }: NamedQuota): string =>
@@ -139,6 +141,13 @@ export const read = (
     old && isEarlier(stated, old.remainder) ? old.credit : Math.min(old?.credit ?? least, most)
   const credit = Math.max(least, kept)
 
+  const isSameWindow =
+    old !== undefined &&
+    sent.at < old.remainder.resetAt &&
+    !isEarlier(old.remainder, stated) &&
+    !isEarlier(stated, old.remainder)
+  const hasLost = isSameWindow && old.limit === limit && (isRefused || most < old.credit)
+
   const setting: Setting = { traffic, costInFlight: load.cost, limit }
   const hasChanged = old === undefined || old.limit !== limit || old.slackMs !== slackMs
   // A call that another limit refused says nothing sure of this one.
@@ -168,6 +177,7 @@ export const read = (
     since: isRefused ? remainder.resetAt : (old?.since ?? now),
     slackMs,
     isRechecking: old?.isRechecking === true && load.calls > 0 && sent.serial < arrival.lastSerial,
-    othersPerMs: neighbour.paceAfter(old?.othersPerMs ?? 0, seen)
+    othersPerMs: neighbour.paceAfter(old?.othersPerMs ?? 0, seen),
+    isContended: hasLost || old?.isContended
   }
 }

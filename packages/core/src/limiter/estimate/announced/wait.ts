@@ -134,6 +134,13 @@ const mayHideNeighbour = (
   weight === undefined &&
   remainder.readAt - since > traffic.usualMs / 2
 
+/**
+ * Others who have only spent before our first call of a window get no margin. In the first window
+ * that is not known yet, so it ends a call at a time. With no reset, no call is a window's first.
+ */
+const needsMargin = ({ isContended, remainder, answers, limit = 0 }: Announced, load: Load): boolean =>
+  isContended || remainder.resetFrom === undefined || (load.calls > 0 && answers < limit)
+
 /** What remains is spent at once, less the `reserve` and a margin for any neighbour. */
 export const readyAt = (
   held: Announced,
@@ -147,7 +154,8 @@ export const readyAt = (
   if (held.isRechecking && load.calls > 0) return AFTER_A_CALL
   const kept = held.weight === undefined ? Math.min(reserve, (limit ?? reserve + 1) - 1) : 0
   const blindMs = 1.5 * traffic.usualMs + (load.calls > 0 ? 0 : now - remainder.readAt)
-  const spare = neighbour.headroom(held.othersPerMs, blindMs, limit ?? remainder.remaining)
+  const othersPerMs = needsMargin(held, load) ? held.othersPerMs : 0
+  const spare = neighbour.headroom(othersPerMs, blindMs, limit ?? remainder.remaining)
   const room = demand.cost * weight + kept + spare
   const short = demand.ahead * weight + room - creditOf(held, load)
   if (short > -1 && short <= 0 && load.calls > 0 && mayHideNeighbour(held, traffic))
