@@ -1,6 +1,6 @@
 /**
  * OAuth 2, by client credentials or by refresh token. A token is renewed before it runs out, and
- * once on a 401.
+ * when the API refuses it.
  */
 import * as Config from "effect/Config"
 import type { ConfigError } from "effect/ConfigError"

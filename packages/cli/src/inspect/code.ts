@@ -97,16 +97,18 @@ const layerSource = ({ connection, list }: Job, given: Given) => {
 
 const oauthSource = ({ connection: { oauth } }: Job) => {
   if (!oauth) return undefined
-  const params = Object.entries(oauth.params ?? {}).map(([name, value]) => [
-    JSON.stringify(name),
-    text(hideInHeader(name, String(value)))
-  ])
+  const params = Object.entries(oauth.params ?? {}).map(([name, value]) => {
+    const texts = [value].flat().map((one) => text(hideInHeader(name, String(one))))
+    return [JSON.stringify(name), Array.isArray(value) ? `[${texts.join(", ")}]` : texts[0]]
+  })
   return literal({
     tokenUrl: urlSource(String(oauth.tokenUrl)),
     clientId: oauth.clientId && text(String(oauth.clientId)),
     clientSecret: oauth.clientSecret && text(hide("client_secret", String(oauth.clientSecret))),
     scope: data(oauth.scope),
     params: literal(Object.fromEntries(params)),
+    json: data(oauth.json),
+    header: data(oauth.header),
     refreshToken: oauth.file && `TokenFile.make(${data(oauth.file)})`,
     homeOrigin: text(oauth.homeOrigin ?? "")
   })

@@ -16,8 +16,10 @@ import {
   type RunningFiber,
   readRef
 } from "../compat/index.js"
+import type { Service as Limiter } from "../RateLimiter.js"
 import { type Answered, attempt, type Refresh } from "./attempt/attempt.js"
 import type { PendingRequest, Services } from "./attempt/pending.js"
+import { Renewals } from "./attempt/renewal.js"
 import { isTransient, Retries } from "./attempt/retries.js"
 import { inSpan, warnOnce } from "./attempt/telemetry.js"
 import { type ApiError, InvalidRequestError } from "./errors.js"
@@ -104,21 +106,23 @@ const plan = (
     labels: metricLabelsOf(fiber),
     logsDebug: logsDebug(fiber),
     isTraced: isTraced(fiber),
-    token: renewable && !renewing && isHome(outgoing) ? tokenFor(renewable) : undefined,
+    renewals:
+      renewable && !renewing && isHome(outgoing) ? new Renewals(tokenFor(renewable)) : undefined,
     bare403s: new Bare403s(),
     outgoing
   }
 }
 
 const start = (pending: PendingRequest): FinalResponse => {
-  const { token, outgoing } = pending
+  const { renewals, outgoing } = pending
   if (outgoing.body._tag === "FormData") {
     return Effect.flatMap(encodeMultipart(outgoing, outgoing.body.formData), (encoded) =>
       start({ ...pending, outgoing: encoded })
     )
   }
   const attempts = new Attempts(pending)
-  if (!token || token.authorization) return attempts.next()
+  const token = renewals?.token
+  if (!token || token.current) return attempts.next()
   return Effect.flatMap(renew(pending, token, token.version), () => attempts.next())
 }
 
@@ -126,7 +130,6 @@ const start = (pending: PendingRequest): FinalResponse => {
 class Attempts {
   readonly #retries: Retries
   readonly #priority: number
-  #renewals = 0
 
   constructor(private readonly pending: PendingRequest) {
     this.#retries = new Retries(pending)
@@ -156,10 +159,10 @@ class Attempts {
   }
 
   #afterAnswer(answered: Answered): FinalResponse {
-    const { response, assessment } = answered
+    const { response, assessment, deadToken } = answered
     const { status, headers } = response
     const { pending } = this
-    const { settings, outgoing, token } = pending
+    const { settings, outgoing, renewals } = pending
     if (assessment.rejected) return this.#again(this.#retries.afterRejection(answered))
     if (status === 429) return Effect.fail(rejectedError(response, 1, undefined))
     if (redirectStatuses.has(status) && headers.location && settings.maxRedirects > 0) {
@@ -167,8 +170,9 @@ class Attempts {
       const follow = (next: Outgoing): void => void Object.assign(pending, { outgoing: next })
       return this.#again(Effect.map(moved, follow))
     }
-    if (status === 401 && token && isHome(outgoing) && this.#mayRenew(token, answered)) {
-      const renewed = renew(pending, token, answered.tokenVersion)
+    if (renewals && deadToken !== undefined) {
+      renewals.count()
+      const renewed = renew(pending, renewals.token, deadToken)
       return isReplayable(outgoing) ? this.#again(renewed) : Effect.as(renewed, response)
     }
     if (pending.services.policy.statuses.has(status) && isSafeToRepeat(settings, outgoing)) {
@@ -178,28 +182,41 @@ class Attempts {
     }
     return Effect.succeed(response)
   }
-
-  /** Once, unless a token of unknown life may itself have run out during a long wait for quota. */
-  #mayRenew(token: Token, { waitedMs }: Answered): boolean {
-    return this.#renewals++ < (waitedMs > 10_000 && !token.expires ? 3 : 1)
-  }
 }
 
 const refresh: Refresh = (pending) => {
-  const { token, clock, outgoing } = pending
-  const isStale = token && isHome(outgoing) && clock.unsafeCurrentTimeMillis() >= token.staleAtMs
-  return isStale ? renew(pending, token, token.version) : undefined
+  const { renewals, clock, outgoing } = pending
+  const token = renewals?.token
+  const isStale = token?.current && clock.unsafeCurrentTimeMillis() >= token.current.staleAtMs
+  return isStale && isHome(outgoing) ? renew(pending, token, token.version) : undefined
 }
 
-/** Those who wait for an expiring token may hold every permit, so its renewal must need none. */
+/**
+ * A token endpoint may have a quota of its own, so its answers teach the API's limiter nothing. Its
+ * requests still count there, unless the token expires: those who wait for it may hold every permit.
+ */
+const limiterForRenewal = ({ limiter, unlimited }: Services, token: Token): Limiter => ({
+  ...unlimited,
+  maxWaitMs: limiter.maxWaitMs,
+  acquire: (options, restore) =>
+    Effect.flatMap(unlimited.acquire(options, restore), (free) =>
+      token.expires
+        ? Effect.succeed(free)
+        : Effect.map(limiter.acquire(options, restore), ({ waitedMs, release }) => ({
+            waitedMs,
+            report: free.report,
+            release
+          }))
+    )
+})
+
 const renew = (
   { services, settings, outgoing }: PendingRequest,
   token: Token,
   version: number
 ): Effect.Effect<void, ApiError> => {
-  const { maxWaitMs } = services.limiter
   const client = makeClient(
-    token.expires ? { ...services, limiter: { ...services.unlimited, maxWaitMs } } : services,
+    { ...services, limiter: limiterForRenewal(services, token) },
     {
       ...settings,
       homeOrigin: outgoing.homeOrigin,

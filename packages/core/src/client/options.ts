@@ -14,10 +14,12 @@ export type Auth =
   | { readonly bearer: Secret }
   | RenewableAuth
 
-/** A bearer token that is renewed on a 401: once, however many requests meet it together. */
+/** A bearer token that is renewed when the server refuses it: once, however many requests meet that. */
 export interface RenewableAuth {
   /** The token to start with. Without one, the first request calls `renew`. */
   readonly bearer?: Secret | undefined
+  /** Another header to carry the token, without `Bearer`. Default: `Authorization`. */
+  readonly header?: string | undefined
   /** Gets a new token. The client given shares the quota and sends no token. */
   readonly renew: (client: HttpClient.With<ApiError>) => Effect<Secret | Grant, unknown>
 }

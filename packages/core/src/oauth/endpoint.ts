@@ -6,7 +6,7 @@ import { type ApiError, AuthError } from "../client/errors.js"
 import { statusError } from "../client/response/read.js"
 import { redactUrl } from "../text/redact.js"
 import { type ClientAuth, clientAuthsFor } from "./clientAuth.js"
-import { type Options, textOf } from "./options.js"
+import { type Options, paramsOf } from "./options.js"
 import { readReply, type TokenReply } from "./reply.js"
 
 const ADVICE = new Map([
@@ -79,10 +79,12 @@ export class Endpoint {
     grant: Readonly<Record<string, string>>,
     { headers, fields }: ClientAuth
   ): Effect.Effect<TokenReply, AuthError> {
-    const { tokenUrl, scope, params = {} } = this.options
-    const extra = Object.entries(params).map(([name, value]) => [name, textOf(value)] as const)
+    const { tokenUrl, scope, json } = this.options
+    const all = { ...grant, scope, ...paramsOf(this.options), ...fields }
     const request = HttpClientRequest.post(String(tokenUrl), { headers, acceptJson: true }).pipe(
-      HttpClientRequest.bodyUrlParams({ ...grant, scope, ...Object.fromEntries(extra), ...fields })
+      json
+        ? HttpClientRequest.bodyText(JSON.stringify(all), "application/json")
+        : HttpClientRequest.bodyUrlParams(all)
     )
     return derive(client, {
       idempotent: true,

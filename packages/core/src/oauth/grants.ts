@@ -9,7 +9,15 @@ import type { RenewableAuth } from "../client/options.js"
 import { checking } from "../options/validate.js"
 import { Endpoint } from "./endpoint.js"
 import { finishOnceSent } from "./finishOnceSent.js"
-import { checkOptions, isStore, type Options, type Store, type Tokens, textOf } from "./options.js"
+import {
+  checkOptions,
+  isStore,
+  type Options,
+  paramsOf,
+  type Store,
+  type Tokens,
+  textOf
+} from "./options.js"
 import type { TokenReply } from "./reply.js"
 
 type Renew = RenewableAuth["renew"]
@@ -90,21 +98,23 @@ const inMemory = (first: Tokens["refreshToken"]): Store => {
 }
 
 /** Tells apart the clients for which an access token is not the same. */
-const nameClient = ({ tokenUrl, clientId = "", scope, params = {} }: Options): string =>
-  JSON.stringify([
+const nameClient = (options: Options): string => {
+  const { tokenUrl, clientId = "", scope } = options
+  return JSON.stringify([
     String(tokenUrl),
     textOf(clientId),
     scope,
-    Object.entries(params).map(([name, value]) => [name, textOf(value)])
+    Object.entries(paramsOf(options))
   ])
+}
 
 /** Checks the options and the store. Nothing is requested until the client needs a token. */
 export const makeAuth = (options: Options): Effect.Effect<RenewableAuth, ConfigurationError> =>
   Effect.gen(function* () {
     yield* checking(() => checkOptions(options))
     const endpoint = new Endpoint(options)
-    const { refreshToken } = options
-    if (refreshToken === undefined) return { renew: byClientCredentials(endpoint) }
+    const { refreshToken, header } = options
+    if (refreshToken === undefined) return { header, renew: byClientCredentials(endpoint) }
 
     const store = isStore(refreshToken)
       ? refreshToken
@@ -114,5 +124,5 @@ export const makeAuth = (options: Options): Effect.Effect<RenewableAuth, Configu
       Effect.scoped(open),
       (error) => new ConfigurationError({ option: "refreshToken", problem: messageOf(error) })
     )
-    return { renew: byRefreshToken(endpoint, open) }
+    return { header, renew: byRefreshToken(endpoint, open) }
   })

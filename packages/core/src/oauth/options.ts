@@ -3,6 +3,7 @@ import * as Redacted from "effect/Redacted"
 import type { Scope } from "effect/Scope"
 import { ConfigurationError } from "../ConfigurationError.js"
 import type { Secret } from "../client/options.js"
+import { headerProblem } from "../client/request/headers.js"
 
 /** Who signs in, and where. With no `refreshToken`, the grant is client credentials. */
 export interface Options {
@@ -13,8 +14,12 @@ export interface Options {
   readonly clientSecret?: Secret | undefined
   /** Scopes, with spaces between them. */
   readonly scope?: string | undefined
-  /** More fields for the token request, such as `audience`. */
-  readonly params?: Readonly<Record<string, Secret>> | undefined
+  /** More fields for the token request, such as `audience`. A list repeats its field. */
+  readonly params?: Readonly<Record<string, Secret | ReadonlyArray<Secret>>> | undefined
+  /** Sends the token request as JSON, and not as a form. */
+  readonly json?: boolean | undefined
+  /** Another header to carry the token, without `Bearer`. Default: `Authorization`. */
+  readonly header?: string | undefined
   /** A store such as `TokenFile.make(path)`, or the token itself if the server never replaces it. */
   readonly refreshToken?: Secret | Store | undefined
   /** The only origin that gets the token. Default: the client's own. */
@@ -52,12 +57,23 @@ export const isStore = (given: Options["refreshToken"]): given is Store =>
 export const textOf = (secret: Secret): string =>
   String(Redacted.isRedacted(secret) ? Redacted.value(secret) : secret).trim()
 
+/** The texts of `params`. */
+export const paramsOf = ({ params = {} }: Options): Record<string, string | Array<string>> =>
+  Object.fromEntries(
+    Object.entries(params).map(([name, value]) => [
+      name,
+      Array.isArray(value) ? value.map(textOf) : textOf(value as Secret)
+    ])
+  )
+
 const OPTION_NAMES: ReadonlyArray<keyof Options> = [
   "tokenUrl",
   "clientId",
   "clientSecret",
   "scope",
   "params",
+  "json",
+  "header",
   "refreshToken",
   "homeOrigin"
 ]
@@ -73,6 +89,9 @@ export const checkOptions = (options: Options): void => {
   if (stray) refuse(stray, `OAuth has no such option. Use one of ${OPTION_NAMES.join(", ")}.`)
   if (!/^https?:\/\//i.test(String(tokenUrl)) || !URL.canParse(tokenUrl)) {
     refuse("tokenUrl", "give the token endpoint, like https://auth.example.com/oauth/token.")
+  }
+  if (options.header !== undefined && headerProblem(options.header, "")) {
+    refuse("header", "give only the header's name, like X-Access-Token.")
   }
   for (const [option, value] of Object.entries({ clientId, clientSecret, refreshToken })) {
     if (value === undefined || isStore(value)) continue

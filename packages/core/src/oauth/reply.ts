@@ -50,7 +50,7 @@ const secretIn = (value: unknown): Redacted.Redacted<string> | undefined => {
   return text === undefined ? undefined : Redacted.make(text)
 }
 
-/** Servers say 0 or -1 of a token that never runs out. */
+/** Servers say 0 or -1 of a token that never runs out, and 0 in its last second. The API will tell. */
 const lifeMsIn = (value: unknown): number | undefined => {
   const seconds = Number(value)
   return seconds > 0 && Number.isFinite(seconds) ? seconds * 1000 : undefined

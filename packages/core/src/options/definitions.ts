@@ -81,6 +81,8 @@ const oauth: Definitions = {
   "oauth-secret": row("oauth.clientSecret", secret("SECRET"), "The client's secret, best as {{env:NAME}}"),
   "oauth-scope": row("oauth.scope", value.scopes, "What to ask for"),
   "oauth-param": row("oauth.params", value.parameters, "Another field, such as audience"),
+  "oauth-json": row("oauth.json", value.on, "Send the token request as JSON"),
+  "oauth-header": row("oauth.header", value.name, "Another header for the token than Authorization"),
   "oauth-file": row("oauth.file", value.file, "JSON with a refresh_token, which is kept up to date", { calledInErrors: "refreshToken" })
 }
 

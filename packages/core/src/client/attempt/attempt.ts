@@ -13,6 +13,7 @@ import { needsBody, readSignals } from "../refusal/signals.js"
 import { holdsCredentials } from "../request/home.js"
 import { headersToSend, isHome } from "../request/outgoing.js"
 import { keysIn } from "../request/secrets.js"
+import type { Issued } from "../request/token.js"
 import type { Content } from "../response/content.js"
 import { faultToError, receiveContent, receiveStream, type Sent } from "../response/receive.js"
 import { ApiResponse } from "../response/response.js"
@@ -24,9 +25,8 @@ import { observe } from "./telemetry.js"
 export interface Answered {
   readonly response: ApiResponse
   readonly assessment: Assessment
-  /** Which token it carried. */
-  readonly tokenVersion: number
-  readonly waitedMs: number
+  /** The version of the token that it carried, if that must be renewed. */
+  readonly deadToken: number | undefined
 }
 
 /** Renews the token if it is about to run out. It runs with the permit held. */
@@ -56,12 +56,13 @@ export const attempt = (
 const STREAM_BUFFER_BYTES = 256 * 1024
 
 const toSent = (
-  { settings, outgoing, token }: PendingRequest,
+  { settings, outgoing, renewals }: PendingRequest,
   span: Tracer.Span | undefined
 ): Sent => {
   const headers = headersToSend(outgoing)
   const atHome = isHome(outgoing)
-  if (atHome && token?.authorization) headers.authorization = token.authorization
+  const token = renewals?.token
+  if (atHome && token?.current) headers[token.header] = token.current.text
   if (atHome && span && settings.propagateTrace) {
     Object.assign(headers, HttpTraceContext.toHeaders(span))
   }
@@ -93,6 +94,7 @@ class Flight {
   isStreaming = false
   #exchange: Exchange | undefined
   #tokenVersion = 0
+  #carried: Issued | undefined
 
   constructor(
     private readonly pending: PendingRequest,
@@ -103,7 +105,9 @@ class Flight {
   send(): Effect.Effect<Answered, ApiError> {
     const { pending, permit } = this
     // Read only now, as the token may have been renewed during the wait.
-    this.#tokenVersion = pending.token?.version ?? 0
+    const token = isHome(pending.outgoing) ? pending.renewals?.token : undefined
+    this.#tokenVersion = token?.version ?? 0
+    this.#carried = token?.current
     const sent = toSent(pending, this.span)
     const exchange = pending.services.wire(sent)
     this.#exchange = exchange
@@ -131,8 +135,7 @@ class Flight {
     ): Answered => ({
       response: new ApiResponse(sent, head, body, maxBodyBytes, signals?.cause),
       assessment,
-      tokenVersion: this.#tokenVersion,
-      waitedMs: this.permit.waitedMs
+      deadToken: signals?.isTokenDead ? this.#tokenVersion : undefined
     })
 
     const streams = streamScope !== undefined && sent.isStream(head)
@@ -140,7 +143,7 @@ class Flight {
       return Effect.matchEffect(read, {
         onFailure: (error) => this.#report(head, {}, () => Effect.fail(error)),
         onSuccess: (content) => {
-          const signals = readSignals(this.pending, head, content)
+          const signals = readSignals(this.pending, head, content, this.#carried)
           if (signals instanceof Error) return Effect.fail(signals)
           return this.#report(head, signals, (assessment) =>
             Effect.succeed(answered(content, assessment, signals))

@@ -4,10 +4,10 @@ import type * as RateLimiter from "../../RateLimiter.js"
 import type { Bare403s } from "../refusal/bare403.js"
 import type { History } from "../refusal/history.js"
 import type { Outgoing } from "../request/outgoing.js"
-import type { Token } from "../request/token.js"
 import type { Settings } from "../settings.js"
 import type { Wire } from "../wire/wire.js"
 import type { Service as Policy } from "./policy.js"
+import type { Renewals } from "./renewal.js"
 
 /** The services behind a client. */
 export interface Services {
@@ -31,7 +31,8 @@ export interface PendingRequest {
   readonly labels: MetricLabels
   readonly logsDebug: boolean
   readonly isTraced: boolean
-  readonly token: Token | undefined
+  /** For a request that carries a token which can be renewed. */
+  readonly renewals: Renewals | undefined
   readonly bare403s: Bare403s
   /** The request as it now stands, after any redirects. */
   outgoing: Outgoing

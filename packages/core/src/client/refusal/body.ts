@@ -9,10 +9,10 @@ import { readDuration } from "../../text/duration.js"
 import { decodePercent } from "../../text/redact.js"
 import { bodyText } from "../request/secrets.js"
 import type { Content } from "../response/content.js"
-import { meaningOf, toWords } from "./phrases.js"
+import { meaningOf, speaksOfDeadToken, toWords } from "./phrases.js"
 
 /** The part of an `Answer` that comes from the body. */
-export type Signals = Omit<Answer, "status" | "headers">
+export type Signals = Omit<Answer, "status" | "headers"> & { readonly isTokenDead?: boolean }
 
 const NOTHING: Signals = {}
 
@@ -97,10 +97,12 @@ const judge = (
   return cause === "spent" ? { cause, waitMs } : { cause }
 }
 
+const textOf = (leaves: ReadonlyArray<Field>): string =>
+  leaves.map(([, value]) => (typeof value === "string" ? value.slice(0, 1000) : "")).join("\n")
+
 const judgeFields = (content: Content, status: number, fields: ReadonlyArray<Field>): Signals => {
   const leaves = leavesOf(fields)
-  const texts = leaves.map(([, value]) => (typeof value === "string" ? value.slice(0, 1000) : ""))
-  return judge(content, status, texts.join("\n"), leaves)
+  return judge(content, status, textOf(leaves), leaves)
 }
 
 /** A refusal is short. A longer reply is parsed here only if a field at either end calls for it. */
@@ -117,11 +119,19 @@ const maySpeakOfLimits = ({ bytes }: Content): boolean => {
   )
 }
 
-const readSuccess = (content: Content): Signals => {
+const bodyOfSuccess = (content: Content): Readonly<Record<string, unknown>> | undefined => {
   const body = maySpeakOfLimits(content) ? Either.getOrUndefined(content.json) : undefined
-  if (!Predicate.isRecord(body)) return NOTHING
+  return Predicate.isRecord(body) ? body : undefined
+}
+
+const holdsData = (body: Readonly<Record<string, unknown>>): boolean =>
+  Object.entries(body).some((field) => isData(field, body))
+
+const readSuccess = (content: Content): Signals => {
+  const body = bodyOfSuccess(content)
+  if (body === undefined) return NOTHING
   const fields = Object.entries(body)
-  if (!fields.some((field) => isData(field, body))) {
+  if (!holdsData(body)) {
     const telling = fields.filter(([name]) => !ROUTINE_FIELD.test(name) || WAIT_FIELD.test(name))
     const signals = judgeFields(content, 200, telling)
     if (signals !== NOTHING) return signals
@@ -153,4 +163,17 @@ export const readBody = (status: number, content: Content): Signals => {
   const body = Either.getOrUndefined(content.json)
   if (body !== undefined) return judgeFields(content, status, [["", body]])
   return judge(content, status, wordsOfPage(Either.getOrElse(content.text, () => "")), [])
+}
+
+/** Whether a refusal, or a 200 with no data, says that the access token is no longer good. */
+export const saysTokenIsDead = (status: number, content: Content): boolean => {
+  const success = status === 200 ? bodyOfSuccess(content) : undefined
+  const isRefusal = success ? !holdsData(success) : status >= 400 && status < 500 && status !== 429
+  if (!isRefusal) return false
+  const body = Either.getOrUndefined(content.json)
+  const text =
+    body === undefined
+      ? wordsOfPage(Either.getOrElse(content.text, () => ""))
+      : textOf(leavesOf([["", body]]))
+  return speaksOfDeadToken(toWords(text))
 }

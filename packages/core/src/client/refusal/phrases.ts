@@ -119,6 +119,23 @@ const rules: ReadonlyArray<Rule> = [
   }
 ]
 
+const DEAD_TOKEN = anyOf(
+  both(
+    "(?:token|jwt|session|credentials?|auth|oauth|authentication|authorization)",
+    "(?:expired|invalid|revoked|not valid|no longer valid)"
+  ),
+  "unauthenticated|not authenticated|not authed"
+)
+
+/** A token that marks a place in a list has nothing to do with signing in. */
+const ABOUT_PAGING = anyOf(
+  "page|paging|pagination|cursor|continuation|next|skip|sync|delta|resumption|scroll"
+)
+
+/** Whether the words say that the token which signs a request in has run out or been revoked. */
+export const speaksOfDeadToken = (words: string): boolean =>
+  words.split("\n").some((sentence) => DEAD_TOKEN.test(sentence) && !ABOUT_PAGING.test(sentence))
+
 const LONGEST_READ = 4096
 
 /** Text as lower-case words, one sentence a line. */

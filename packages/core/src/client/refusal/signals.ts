@@ -1,6 +1,6 @@
 /**
  * What the client tells the limiter beyond status and headers: by the user's rule, by the body's
- * words, or by a 403 that has none.
+ * words, or by a 403 that has none. And whether the answer calls for a new token.
  */
 import * as Either from "effect/Either"
 import { ConfigurationError } from "../../ConfigurationError.js"
@@ -9,6 +9,7 @@ import type { PendingRequest } from "../attempt/pending.js"
 import type { ThrottleCandidate } from "../options.js"
 import { isSafeToRepeat } from "../request/outgoing.js"
 import { secretsIn } from "../request/secrets.js"
+import type { Issued } from "../request/token.js"
 import type { Content } from "../response/content.js"
 import type { Settings } from "../settings.js"
 import type { Head } from "../wire/wire.js"
@@ -42,7 +43,8 @@ const mayTryAgain = ({ settings, outgoing }: PendingRequest, content: Content): 
 export const readSignals = (
   pending: PendingRequest,
   head: Head,
-  content: Content
+  content: Content,
+  carried: Issued | undefined
 ): Signals | ConfigurationError => {
   const signals = readBody(head.status, content)
   try {
@@ -52,6 +54,11 @@ export const readSignals = (
   } catch (cause) {
     const problem = `it threw "${quote(String(cause), secretsIn(content.asked))}" on a ${head.status} response. Make it accept any body.`
     return new ConfigurationError({ option: "isThrottled", problem })
+  }
+  if (carried && !signals.throttled && (signals.cause ?? "denied") === "denied") {
+    const nowMs = pending.clock.unsafeCurrentTimeMillis()
+    const isTokenDead = pending.renewals?.isCalledFor(head, content, carried, nowMs)
+    if (isTokenDead) return { ...signals, isTokenDead }
   }
   const isExplained = signals.throttled || signals.cause
   if (isExplained || !isBare403(head, content) || !mayTryAgain(pending, content)) return signals

@@ -15,20 +15,30 @@ const MARGIN_MS = 60_000
 const toGrant = (given: Secret | Grant): Grant =>
   typeof given === "object" && "token" in given ? given : { token: given }
 
+/** One token, with its times on Effect's clock. */
+export interface Issued {
+  /** The header's value. */
+  readonly text: string
+  readonly atMs: number
+  readonly staleAtMs: number
+}
+
 /** A bearer token that many requests share. */
 export class Token {
-  /** The header's value, once there is a token. */
-  authorization: string | undefined
+  /** The name of the header that carries it. */
+  readonly header: string
+  current: Issued | undefined
   /** Counts renewals, failed ones too, so that a request can tell whether one ran since it left. */
   version = 0
   /** Whether a token has come with a lifetime. Requests may then renew it while they hold a permit. */
   expires = false
-  /** On Effect's clock. */
-  staleAtMs = Infinity
+  /** When a new token last met the same 403 as the old. */
+  renewedInVainAtMs = -Infinity
   #lastRenewal: Either.Either<void, unknown> = Either.void
   readonly #lock = Effect.unsafeMakeSemaphore(1)
 
   constructor(private readonly auth: RenewableAuth) {
+    this.header = auth.header?.toLowerCase() ?? "authorization"
     if (auth.bearer) this.#lastRenewal = this.#accept({ token: auth.bearer }, 0)
   }
 
@@ -55,19 +65,19 @@ export class Token {
 
   #describe(cause: unknown, asked: Asked): string {
     if (cause instanceof AuthError) return cause.detail
-    const headers = { ...asked.headers, authorization: this.authorization ?? "" }
+    const headers = { ...asked.headers, [this.header]: this.current?.text ?? "" }
     const text = cause instanceof Error ? cause.message || cause.name : String(cause)
     return quote(text, secretsIn({ ...asked, headers }))
   }
 
   #accept({ token, expiresIn }: Grant, nowMs: number): Either.Either<void, string> {
-    const authorization = `Bearer ${reveal(token)}`
-    const problem = headerProblem("authorization", authorization)
+    const text = this.header === "authorization" ? `Bearer ${reveal(token)}` : reveal(token)
+    const problem = headerProblem(this.header, text)
     if (problem) return Either.left(problem)
     const lifeMs = (expiresIn === undefined ? undefined : toMillis(expiresIn)) || Infinity
-    this.authorization = authorization
     this.expires ||= lifeMs < Infinity
-    this.staleAtMs = nowMs + lifeMs - Math.min(MARGIN_MS, lifeMs / 3)
+    const staleAtMs = nowMs + lifeMs - Math.min(MARGIN_MS, lifeMs / 3)
+    this.current = { text, atMs: nowMs, staleAtMs }
     return Either.void
   }
 }

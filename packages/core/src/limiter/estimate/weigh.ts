@@ -179,7 +179,9 @@ const weighRate = (candidate: Weighed, note: Noted, limit: number | undefined): 
   const counts = countsFor(candidate, note.view)
   const outlastsWindow = reset !== undefined && kind !== "bucket" && reset.aboveMs >= longestMs
   const isResetOdd =
-    reset !== undefined && !refusal && (outlastsWindow || !announces(candidate, reset, call, counts))
+    reset !== undefined &&
+    !refusal &&
+    (outlastsWindow || !announces(candidate, reset, call, counts))
   const highest = highestWith(candidate, note, counts)
   const lowest = least(candidate, call.latest, counts)
   let isConsistent = true
@@ -190,7 +192,8 @@ const weighRate = (candidate: Weighed, note: Noted, limit: number | undefined): 
     atMost(candidate, wholeCalls(highest - 1), highest - call.cost - lowest, refusal)
   }
   // Where calls set the timing, those of others may have.
-  const mayBeTheirs = has(candidate, QUIRKS.isShared) && (kind === "opened" || kind === "moving") && !outlastsWindow
+  const mayBeTheirs =
+    has(candidate, QUIRKS.isShared) && (kind === "opened" || kind === "moving") && !outlastsWindow
   if (isResetOdd && !(mayBeTheirs && reset.earliest <= call.latest + longestMs)) {
     showQuirk(candidate, QUIRKS.oddResets, ODD_RESETS)
   }

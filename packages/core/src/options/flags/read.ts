@@ -117,8 +117,9 @@ const oauthOf = (
     const problem = `${spell(flag)} needs ${spell("oauth-url")}, the provider's token endpoint.`
     throw new UsageError(problem, flag)
   }
-  if (request?.headers?.authorization !== undefined) {
-    const problem = `OAuth sets the Authorization header. Drop the one given with ${spell("header")}.`
+  const { header = "Authorization" } = oauth
+  if (request?.headers?.[header.toLowerCase()] !== undefined) {
+    const problem = `OAuth sets the ${header} header. Drop the one given with ${spell("header")}.`
     throw new UsageError(problem, "header")
   }
   return { ...oauth, homeOrigin: new URL(homeUrl).origin }

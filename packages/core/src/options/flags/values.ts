@@ -220,15 +220,19 @@ export const certificate: Value<string> = map(text("FILE"), (path, flag, { readT
 
 export const scopes: Value<string> = map(repeatable(text("SCOPE")), (scopes) => scopes.join(" "))
 
-/** The fields of a token request. */
-export const parameters: Value<Record<string, string>> = map(
+/** The fields of a token request. A name that is given twice gets a list. */
+export const parameters: Value<Record<string, string | Array<string>>> = map(
   pairs(text("NAME=VALUE"), "="),
-  (texts, flag, { expand }) =>
-    Object.fromEntries(
-      texts.map((typed) => {
-        const [, name, value = ""] = /^([^=]+)=(.*)$/s.exec(typed) ?? []
-        if (name !== undefined) return [name.trim(), expand(value)]
+  (texts, flag, { expand }) => {
+    const fields = new Map<string, string | Array<string>>()
+    for (const typed of texts) {
+      const [, name, value = ""] = /^\s*([^=]+?)\s*=(.*)$/s.exec(typed) ?? []
+      if (name === undefined) {
         throw new UsageError(`${flag} takes NAME=VALUE, such as audience=https://api.example.com.`)
-      })
-    )
+      }
+      const earlier = fields.get(name)
+      fields.set(name, earlier === undefined ? expand(value) : [earlier, expand(value)].flat())
+    }
+    return Object.fromEntries(fields)
+  }
 )

@@ -138,7 +138,10 @@ const mayHideNeighbour = (
  * Others who have only spent before our first call of a window get no margin. In the first window
  * that is not known yet, so it ends a call at a time. With no reset, no call is a window's first.
  */
-const needsMargin = ({ isContended, remainder, answers, limit = 0 }: Announced, load: Load): boolean =>
+const needsMargin = (
+  { isContended, remainder, answers, limit = 0 }: Announced,
+  load: Load
+): boolean =>
   isContended || remainder.resetFrom === undefined || (load.calls > 0 && answers < limit)
 
 /** What remains is spent at once, less the `reserve` and a margin for any neighbour. */
