@@ -8,8 +8,10 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { promisify } from "node:util"
+import fastifyRateLimit from "@fastify/rate-limit"
 import express from "express"
 import { rateLimit } from "express-rate-limit"
+import fastify from "fastify"
 import { FakeApi } from "pagepace/testing"
 import { describe, expect, it, onTestFinished } from "vitest"
 import { freePort, needs, startProgram, startRedis } from "../../../test/support/programs.js"
@@ -52,6 +54,22 @@ it.each([
 
   expect((await get(`http://127.0.0.1:${server.address().port}/`)).ids).toEqual(upTo(30))
   expect(statuses).toEqual(Array(30).fill(200))
+})
+
+it("is never rejected by @fastify/rate-limit, whose reset is in whole seconds", async () => {
+  const statuses = []
+  const server = fastify({ forceCloseConnections: true })
+  await server.register(fastifyRateLimit, { max: 20, timeWindow: 2000 })
+  server.addHook("onResponse", async (_request, { statusCode }) => void statuses.push(statusCode))
+  server.get("/", async ({ query }) => {
+    const page = Number(query.page ?? 1)
+    return { pagination: { page, pages: 50 }, listings: [{ id: page }] }
+  })
+  const url = await server.listen({ host: "127.0.0.1", port: 0 })
+  onTestFinished(() => server.close())
+
+  expect((await get(url)).ids).toEqual(upTo(50))
+  expect(statuses).toEqual(Array(statuses.length).fill(200))
 })
 
 describe.runIf(needs("nginx"))("nginx", () => {
