@@ -70,8 +70,12 @@ export interface OAuthOptions {
   readonly clientSecret?: Secret | undefined
   /** Scopes, with spaces between them. */
   readonly scope?: string | undefined
-  /** More fields for the token request, such as `audience`. */
-  readonly params?: Readonly<Record<string, string>> | undefined
+  /** More fields for the token request, such as `audience`. A list repeats its field. */
+  readonly params?: Readonly<Record<string, string | ReadonlyArray<string>>> | undefined
+  /** Sends the token request as JSON, and not as a form. */
+  readonly json?: boolean | undefined
+  /** Another header to carry the token, without `Bearer`. Default: `Authorization`. */
+  readonly header?: string | undefined
   /** A JSON file with a `refresh_token`, to which a new one is written back. Only in Node. */
   readonly file?: string | undefined
   /** In place of `file`. */
