@@ -29,7 +29,8 @@ const bundle = () =>
     // The launcher gives the bundle a `require`, and no `import()`.
     supported: { "dynamic-import": false },
     // Drivers load only when they are used, and libsql is native code.
-    external: ["ioredis", "libsql", "pg"],
+    // The CSV parser for browsers is never loaded under Node.
+    external: ["ioredis", "libsql", "pg", "csv-parse/browser/*"],
     legalComments: "none"
   })
 
