@@ -28,6 +28,7 @@ const toName = (text: string) => text.replace(/\W+/g, "-")
 const folderOf = ({ place }: Block) => toName(place)
 const namedOn = (page: string) => blocks.filter((block) => block.page === page && block.name)
 
+const effect4Page = "docs/effect4.md"
 const documentedRedis = "redis://localhost:6379"
 const hasRedis = needs("redis-server")
 
@@ -112,6 +113,7 @@ describe.concurrent("samples", () => {
     for (const block of written("ts")) {
       scratch.write(`types/${toName(block.page)}/${block.name ?? folderOf(block)}.ts`, block.code)
     }
+    scratch.installEffect4(`types/${toName(effect4Page)}`)
     expectSuccess(await typeCheck("types"))
   })
 
@@ -136,6 +138,7 @@ describe.concurrent("samples", () => {
     skip(block.code.includes(documentedRedis) && !hasRedis, "needs redis-server")
     await withOwnServers(async (localise) => {
       const folder = folderOf(block)
+      if (block.page === effect4Page) scratch.installEffect4(folder)
       // A test fakes its hosts itself. A js block must be plain JavaScript, and the loader sees to that.
       const toJs = ({ code, language }: Block) =>
         transformSync(isTest(block) ? code : localise(code), {

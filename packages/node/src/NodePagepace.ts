@@ -6,16 +6,21 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
-import { ApiClient, type ConfigurationError, Paginator, RateLimiter, RetryPolicy } from "pagepace"
+import {
+  ApiClient,
+  type ConfigurationError,
+  type Pagepace,
+  Paginator,
+  RateLimiter,
+  RetryPolicy
+} from "pagepace"
+import { optionsByLayer } from "pagepace/internal"
 import * as NodeTransport from "./NodeTransport.js"
 import { overriding, unlessOverridden } from "./overrides.js"
 
-/** The options of `ApiClient.layer` and `RateLimiter.layer` together, and those of the other parts. */
-export interface Options extends ApiClient.Options, RateLimiter.Options {
-  readonly retry?: RetryPolicy.Options | undefined
+/** The options of `Pagepace.layer`, and those of the transport. */
+export interface Options extends Pagepace.Options {
   readonly transport?: NodeTransport.Options | undefined
-  /** Default: detected for each resource. */
-  readonly paginator?: Paginator.Strategy | undefined
 }
 
 /** By its key, so that no application loads `pagepace/testing`. */
@@ -41,9 +46,8 @@ export const layer = (
   ApiClient.ApiClient | RateLimiter.RateLimiter | Paginator.Paginator,
   ConfigurationError
 > => {
-  const { retry, transport, paginator = Paginator.auto, ...rest } = options
-  const { limits, concurrency, reserve, learn, dialects, name, ...client } = rest
-  const limiter = { limits, concurrency, reserve, learn, dialects, name, maxWait: client.maxWait }
+  const { transport, ...rest } = options
+  const { client, limiter, retry, paginator } = optionsByLayer(rest)
   const network = Layer.tap(NodeTransport.layer(transport), () => warnOfUnusedFake)
   return ApiClient.layer(client).pipe(
     Layer.provide([

@@ -1,7 +1,7 @@
-import * as Data from "effect/Data"
+import { TaggedError } from "pagepace/internal"
 
 /** The database cannot be opened or written. What earlier transactions stored is whole. */
-export class TargetError extends Data.TaggedError("TargetError")<{
+export class TargetError extends TaggedError("TargetError")<{
   /** The file, or the database's host and name. Never its password. */
   readonly target: string
   /** What is wrong, and what to do. */
@@ -14,7 +14,7 @@ export class TargetError extends Data.TaggedError("TargetError")<{
 }
 
 /** Going on would make the copy wrong. */
-export class SyncError extends Data.TaggedError("SyncError")<{
+export class SyncError extends TaggedError("SyncError")<{
   /** The option that the items or the table do not meet. */
   readonly option: "table" | "key" | "changed" | "newestFirst" | "prune"
   /** What is wrong, and what to do. */

@@ -20,6 +20,8 @@ import type * as Schema from "effect4/Schema"
 import * as SchemaIssue from "effect4/SchemaIssue"
 import * as SchemaParser from "effect4/SchemaParser"
 import * as Tracer from "effect4/Tracer"
+import { ConfigurationError } from "../ConfigurationError.js"
+import { isSecretName } from "../text/secretNames.js"
 import * as Either from "./effect4/Either.js"
 import type { Issues, PlatformFailure, Step, Validate } from "./types.js"
 
@@ -101,10 +103,17 @@ export const effectValidator = (given: EffectSchema): Validate => {
 
 // HTTP
 
+/** Once it is in a URL, only its name keeps a secret out of errors and logs. */
+const revealParam = (name: string, secret: Redacted.Redacted): string => {
+  if (isSecretName(name)) return Redacted.value(secret)
+  const problem = `errors would show the Redacted value of "${name}". Write ${name}={${name}} in the URL, and give the value in variables.`
+  throw new ConfigurationError({ option: "urlParams", problem })
+}
+
 export const urlParamsOf = ({ urlParams }: HttpClientRequest): Array<[string, string]> =>
   urlParams.params.map(([name, value]) => [
     name,
-    typeof value === "string" ? value : Redacted.value(value)
+    typeof value === "string" ? value : revealParam(name, value)
   ])
 
 export type ResponseJson = Schema.Json

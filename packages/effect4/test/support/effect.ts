@@ -48,6 +48,7 @@ export const Effect = {
     ),
   merge: (self) => Four.Effect.catch(self, Four.Effect.succeed),
   supervised: Four.Effect.withSupervisor,
+  tracerWith: (use) => Four.Effect.flatMap(Four.Effect.tracer, use),
   withClock: dual(2, (self, clock) =>
     provideService(self, Four.Clock.Clock, {
       currentTimeMillisUnsafe: () => clock.unsafeCurrentTimeMillis(),
@@ -114,6 +115,13 @@ export const Schema = {
       })
     ),
   lessThan: (limit) => Four.Schema.check(Four.Schema.isLessThan(limit)),
+  transformOrFail: (from, to, { decode, encode }) =>
+    from.pipe(
+      Four.Schema.decodeTo(to, {
+        decode: Four.SchemaGetter.transformEffect(decode),
+        encode: Four.SchemaGetter.transformEffect(encode)
+      })
+    ),
   transform: (from, to, { decode, encode }) =>
     from.pipe(Four.Schema.decodeTo(to, Four.SchemaTransformation.transform({ decode, encode })))
 }
@@ -130,6 +138,9 @@ export const Supervisor = {
     }
   })
 }
+
+/** A tracer's `context` has another job on Effect 4, and may be left out. */
+export const Tracer = { ...Four.Tracer, make: ({ span }) => Four.Tracer.make({ span }) }
 
 const sleepsOn = (clock) => clock.stateUnsafe().sleeps
 

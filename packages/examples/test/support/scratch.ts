@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process"
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs"
 import { delimiter, dirname, join, resolve } from "node:path"
 
 export const root = resolve(import.meta.dirname, "../../../..")
@@ -19,6 +19,12 @@ export const makeScratch = (variables: Readonly<Record<string, string>>) => {
   }
   write("package.json", '{ "type": "module" }')
   write("bin/pagepace", `#!/bin/sh\nexec "${process.execPath}" "${cli}" "$@"\n`, 0o755)
+
+  /** Makes `effect` mean Effect 4 in a folder. */
+  const installEffect4 = (path: string) => {
+    mkdirSync(join(folder, path, "node_modules"), { recursive: true })
+    symlinkSync(join(root, "node_modules/effect4"), join(folder, path, "node_modules/effect"))
+  }
 
   const env = {
     ...variables,
@@ -57,7 +63,13 @@ export const makeScratch = (variables: Readonly<Record<string, string>>) => {
       })
     })
 
-  return { folder, write, run, remove: () => rmSync(folder, { recursive: true, force: true }) }
+  return {
+    folder,
+    write,
+    installEffect4,
+    run,
+    remove: () => rmSync(folder, { recursive: true, force: true })
+  }
 }
 
 export type Scratch = ReturnType<typeof makeScratch>

@@ -1,20 +1,12 @@
 /** What Effect 3 keeps in a runtime is all in Effect 4's context. */
 import type { Context } from "effect4/Context"
 import * as Effect from "effect4/Effect"
-import * as Effectable from "effect4/Effectable"
 import * as Fiber from "effect4/Fiber"
 import type { Scope } from "effect4/Scope"
 import type { RuntimeFiber } from "./Fiber.js"
 import { deferred, soon } from "./soon.js"
 
 export type Runtime<R> = Context<R>
-
-const joinable = Effectable.Prototype<RuntimeFiber<never>>({
-  label: "Fiber",
-  evaluate() {
-    return Fiber.join(this)
-  }
-})
 
 interface ForkOptions {
   readonly immediate?: boolean
@@ -29,7 +21,7 @@ const forkIn = <A, E, R>(
   const started = immediate ? effect : deferred(effect)
   const fiber = Effect.runForkWith(runtime)(started)
   if (scope) Fiber.runIn(fiber, scope)
-  return Object.assign(fiber, joinable as Effect.Effect<A, E>, {
+  return Object.assign(fiber, {
     unsafeInterruptAsFork: () => soon(() => fiber.interruptUnsafe()),
     unsafePoll: () => fiber.pollUnsafe() ?? null
   })

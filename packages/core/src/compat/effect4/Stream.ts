@@ -6,7 +6,6 @@ import * as Option from "effect4/Option"
 import * as Pull from "effect4/Pull"
 import type { Scope } from "effect4/Scope"
 import * as Stream from "effect4/Stream"
-import * as Either from "./Either.js"
 
 export * from "effect4/Stream"
 export {
@@ -88,13 +87,3 @@ export const mapConcatEffect = <A, E, R, B, E2, R2>(
   self: Stream.Stream<A, E, R>,
   f: (item: A) => Effect.Effect<Iterable<B>, E2, R2>
 ): Stream.Stream<B, E | E2, R | R2> => Stream.flattenIterable(Stream.mapEffect(self, f))
-
-export const either = <A, E, R>(
-  self: Stream.Stream<A, E, R>
-): Stream.Stream<Either.Either<A, E>, never, R> =>
-  Stream.catch(Stream.map(self, Either.right), (error) => Stream.succeed(Either.left(error)))
-
-export const onDone =
-  <R2>(finish: () => Effect.Effect<unknown, never, R2>) =>
-  <A, E, R>(self: Stream.Stream<A, E, R>): Stream.Stream<A, E, R | R2> =>
-    Stream.onEnd(self, Effect.suspend(finish))

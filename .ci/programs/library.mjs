@@ -1,15 +1,17 @@
-// The main job by every way in, as plain JavaScript in a folder where only pagepace was installed.
+// The main job by every way in, as plain JavaScript. Its argument is the entry for the installed Effect.
 import assert from "node:assert/strict"
 import { execFile } from "node:child_process"
 import { promisify } from "node:util"
-import { Effect, Schema } from "effect"
-import { PagedResource } from "pagepace"
-import { Discogs } from "pagepace/discogs"
-import { NodePagepace } from "pagepace/node"
+import { Effect, Redacted, Schema } from "effect"
 import { fetchAll, sync } from "pagepace/promise"
-import { RedisStore } from "pagepace/redis"
-import { Sync, Target } from "pagepace/sync"
-import { FakeApi } from "pagepace/testing"
+
+const entry = process.argv[2]
+const { ApiClient, PagedResource } = await import(entry)
+const { Discogs } = await import(`${entry}/discogs`)
+const { NodePagepace } = await import(`${entry}/node`)
+const { RedisStore } = await import(`${entry}/redis`)
+const { Sync, Target } = await import(`${entry}/sync`)
+const { FakeApi } = await import(`${entry}/testing`)
 
 const command = (...args) => promisify(execFile)("node_modules/.bin/pagepace", args)
 
@@ -52,6 +54,21 @@ const third = await Sync.run(PagedResource.make({ request: shop.url }), { prune:
 )
 assert.deepEqual([third.unchanged, third.deleted], [299, 1])
 await shop.close()
+
+// The promise API takes this Effect's values, and its errors are this entry's.
+const intercept = ({ url, headers }) => {
+  if (headers["x-shop"] !== "hush" || url.pathname === "/gone") return { status: 404, body: "gone" }
+}
+const guarded = await FakeApi.listen({ items: 3, intercept })
+const headers = { "x-shop": Redacted.make("hush") }
+const item = Schema.Struct({ id: Schema.Number })
+assert.deepEqual(await fetchAll(guarded.url, { headers, item }), [{ id: 1 }, { id: 2 }, { id: 3 }])
+await assert.rejects(
+  fetchAll(guarded.url, { headers, item: Schema.String }),
+  PagedResource.ItemError
+)
+await assert.rejects(fetchAll(`${guarded.origin}/gone`, { headers }), ApiClient.StatusError)
+await guarded.close()
 
 assert.equal(typeof Discogs.layer, "function")
 assert.equal(typeof RedisStore.layer, "function")
