@@ -25,7 +25,7 @@ export {
   IncompleteError,
   ItemError
 } from "./paging/errors.js"
-export type { Lessons } from "./paging/lessons.js"
+export type { Lessons, Memory } from "./paging/lessons.js"
 export type { Options, Page, Paging, Shard } from "./paging/resource.js"
 export { texts } from "./paging/texts.js"
 export type { Verdict } from "./paging/verdict.js"
@@ -64,8 +64,8 @@ export const make: {
   ): PagedResource<S["Type"], ServicesOf<S> | (undefined extends Name ? never : Checkpoint)>
 } = (options: object) => ({ options: options as Options<never> })
 
-/** A blank value for the `lessons` option. */
-export const makeLessons = (): Lessons => new Lessons()
+/** A value for the `lessons` option: blank, or with what `toJSON` gave after an earlier job. */
+export const makeLessons = (memory?: unknown): Lessons => new Lessons(memory)
 
 /** The pages, in order. Fetching keeps only a bounded distance ahead of the consumer. */
 export const pages = <A, R>(

@@ -24,6 +24,8 @@ export interface Overrides extends Options {
   readonly renewing?: boolean | undefined
   /** A guess at how a list goes on, which is worth few tries. */
   readonly trial?: "patient" | "impatient" | undefined
+  /** The most attempts that may fail, where the caller has something better to try. Rejections are not counted. */
+  readonly mostFailures?: number | undefined
   /** The server holds the place in the list, so only a rejected request may be repeated. */
   readonly once?: boolean | undefined
   /** The URL is a server's link, in a list that the user asked for by this URL. */

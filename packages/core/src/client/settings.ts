@@ -142,6 +142,7 @@ const readers: {
   renewing: AS_GIVEN,
   trial: AS_GIVEN,
   once: AS_GIVEN,
+  mostFailures: AS_GIVEN,
   linkedFrom: AS_GIVEN,
   claim: AS_GIVEN
 }

@@ -4,21 +4,17 @@ import type { EffectSchema } from "../compat/index.js"
 import type { ItemError } from "./errors.js"
 import type { Lessons } from "./lessons.js"
 import type { Path } from "./path.js"
-import type { Strategy } from "./strategy.js"
+import type { Shard } from "./route/plan.js"
+import type { SizeOptions, Strategy } from "./strategy.js"
 import type { Verdict } from "./verdict.js"
 
 /** The services that a schema needs. */
 export type ServicesOf<S> = S extends EffectSchema<infer R> ? R : never
 
-/** One worker's share of the pages. */
-export interface Shard {
-  /** From 1 to `count`. */
-  readonly index: number
-  readonly count: number
-}
+export type { Shard }
 
 /** What to fetch, and how. */
-export interface Options<A = unknown> {
+export interface Options<A = unknown> extends SizeOptions {
   /** The first page. A relative URL is resolved by `ApiClient`. */
   readonly request: string | URL | HttpClientRequest.HttpClientRequest
   /** Decodes each item: an `effect/Schema`, an @effect/schema or any Standard Schema. */
@@ -74,6 +70,10 @@ export interface Paging {
   readonly proof?: string | undefined
   /** The path of the field that identifies an item, if one was found. */
   readonly key?: string | undefined
+  /** The page size that has been found to work, once it is not the server's default. */
+  readonly size?: number | undefined
+  /** The parameter that takes it. Unknown where several likely names are sent together. */
+  readonly sizeParam?: string | undefined
 }
 
 /** One response. */

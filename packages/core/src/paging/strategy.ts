@@ -14,15 +14,25 @@ export interface Hints {
   readonly hasMore?: Field | false | undefined
 }
 
-interface ParameterOptions extends Hints {
+/** How large the pages are. */
+export interface SizeOptions {
+  /**
+   * `"max"` finds the largest page that the server gives, `"default"` keeps the server's own, and a
+   * number asks for that many. Default: `"max"` where the paging is detected, else `"default"`.
+   */
+  readonly size?: "max" | "default" | number | undefined
+  /**
+   * The parameter that takes `size`. Default: found by trial. For a number under a named strategy, it
+   * is `per_page` with page numbers, and `limit` with offsets and cursors.
+   */
+  readonly sizeParam?: string | undefined
+}
+
+interface ParameterOptions extends Hints, SizeOptions {
   /** The parameter that selects a page. In a JSON body it is a path, such as `variables.after`. */
   readonly param?: string | undefined
   /** Where the parameters go. Default: the body, if there is one and the URL lacks `param`. */
   readonly in?: "query" | "body" | "header" | undefined
-  /** The page size to ask for. The server may give less. */
-  readonly size?: number | undefined
-  /** The parameter that takes `size`. Default: `per_page` with page numbers, otherwise `limit`. */
-  readonly sizeParam?: string | undefined
 }
 
 /** The options of `Paginator.pageNumber`. */
@@ -52,13 +62,13 @@ export interface CursorOptions extends ParameterOptions {
 }
 
 /** The options of `Paginator.linkHeader`. */
-export interface LinkHeaderOptions extends Hints {
+export interface LinkHeaderOptions extends Hints, SizeOptions {
   /** The relation to follow. Default `next`. */
   readonly rel?: string | undefined
 }
 
 /** The options of `Paginator.nextUrl`. */
-export interface NextUrlOptions extends Hints {
+export interface NextUrlOptions extends Hints, SizeOptions {
   /** Where the URL is. A relative one is resolved against the page's own. */
   readonly from?: Field | undefined
 }
@@ -95,7 +105,7 @@ export interface CustomOptions extends Hints {
 
 /** A way to page. */
 export type Strategy =
-  | ({ readonly kind: "auto" } & Hints)
+  | ({ readonly kind: "auto" } & Hints & SizeOptions)
   | ({ readonly kind: "none" } & Hints)
   | ({ readonly kind: "page" } & PageNumberOptions)
   | ({ readonly kind: "offset" } & OffsetOptions)
@@ -109,6 +119,10 @@ export class Paginator extends Context.Tag("pagepace/Paginator")<Paginator, Stra
 
 /** The strategies that set a parameter. */
 export type ParameterStrategy = Extract<Strategy, { kind: "page" | "offset" | "cursor" }>
+
+/** What a strategy says of the size. One that makes no request of its own says nothing. */
+export const sizeOptionsOf = (strategy: Strategy): SizeOptions =>
+  strategy.kind === "none" || strategy.kind === "custom" ? {} : strategy
 
 /** Whether the strategy pages by setting a parameter. */
 export const setsParameter = (strategy: Strategy): strategy is ParameterStrategy =>

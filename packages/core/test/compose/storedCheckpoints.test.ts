@@ -61,5 +61,6 @@ describe("a checkpoint of release 756f6b0 with `dedupe` or a maximum", () => {
     const second = await run(release.api, release.JOBS[job], { checkpoint })
     const ids = [...fixture.delivered, ...idsOf([...first.items, ...second.items])]
     expect(ids.sort((a, b) => a - b)).toEqual(idsOf(rows(job === "split" ? 43 : 20)))
+    expect(second.verdicts).toMatchObject([{ kind: job === "maximum" ? "Stopped" : "Complete" }])
   })
 })

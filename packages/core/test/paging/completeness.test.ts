@@ -49,7 +49,7 @@ describe("a throttled, empty reply for page 3 of 5", () => {
   ] as const
 
   it.each(cases)("%s, once, is asked for again", async (_, api, reply) => {
-    const { items, error, calls } = await read(withPage3(api, reply, 1))
+    const { items, error, calls } = await read(withPage3(api, reply, 1), { size: "default" })
     expect({ items, error, requests: calls.length }).toEqual({ items: all, requests: 6 })
   })
 

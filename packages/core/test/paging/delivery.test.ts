@@ -22,7 +22,7 @@ import {
 } from "./support.js"
 
 const request = `${ORIGIN}/things`
-const things = PagedResource.stream(PagedResource.make({ request }))
+const things = PagedResource.stream(PagedResource.make({ request, size: "default" }))
 
 const delayed =
   (api: Api, delayMs: (page: number) => number): Api =>
@@ -39,7 +39,10 @@ describe("read-ahead", () => {
     )
     const [{ items }, endMs] = await inTestTime(
       Effect.provide(
-        Effect.zip(readInto({ request: `${request}?page=1` }), Clock.currentTimeMillis),
+        Effect.zip(
+          readInto({ request: `${request}?page=1`, size: "default" }),
+          Clock.currentTimeMillis
+        ),
         layer
       )
     )
@@ -103,7 +106,7 @@ describe("read-ahead", () => {
 
   it("delivers pages as they arrive when order is not wanted", async () => {
     const api = delayed(numbered(rows(60)), (page) => (page === 3 ? 5000 : 0))
-    const { pages, error } = await read(api, { ordered: false })
+    const { pages, error } = await read(api, { ordered: false, size: "default" })
     expect(error).toBeUndefined()
     expect(pages.map(({ number }) => number).sort()).toEqual([1, 2, 3, 4, 5, 6])
     expect(pages.at(-1)?.number).toBe(3)

@@ -45,7 +45,7 @@ describe("finding the items", () => {
 
 describe("an unpaged list of a round length", () => {
   it.each([
-    ["ignores parameters", () => rows(100), 4],
+    ["ignores parameters", () => rows(100), 5],
     ["is signed", ({ url }: { url: URL }) => (url.search ? refuse(403) : rows(100)), 3]
   ])("costs a few trials and a warning where the server %s", async (_, api, requests) => {
     const { items, error, warnings, calls } = await read(api)
@@ -63,7 +63,7 @@ describe("a live list", () => {
     const { items, calls } = await read(() =>
       rows(20).map(({ id }) => ({ symbol: `S${id}`, price: price++ }))
     )
-    expect([items.length, calls.length]).toEqual([20, 4])
+    expect([items.length, calls.length]).toEqual([20, 5])
   })
 
   it("with a new first item does not make page 1 pass for page 2", async () => {
@@ -93,7 +93,9 @@ describe("a bare total", () => {
     ["items, with a short last page", 25, "total", 3],
     ["items, with a full last page", 30, "total", 4]
   ] as const)("is settled as %s", async (_, count, counts, requests) => {
-    const { items, error, warnings, calls } = await read(withBareTotal(rows(count), counts))
+    const { items, error, warnings, calls } = await read(withBareTotal(rows(count), counts), {
+      size: "default"
+    })
     expect({ items, error, warnings, requests: calls.length }).toEqual({
       items: rows(count),
       warnings: [],

@@ -52,7 +52,7 @@ describe("empty pages that link on", () => {
     expect([items, warnings, verdict?.kind]).toEqual([rows(47), [], "Unproven"])
   })
 
-  it.skip("along a cursor are followed further by each resumed run", async () => {
+  it("along a cursor are followed further by each resumed run", async () => {
     const api: Api = (call) => {
       const at = Number(call.text("cursor")?.slice(1) ?? 0)
       const data = at === 0 ? rows(3) : at === 1050 ? rows(6).slice(3) : []

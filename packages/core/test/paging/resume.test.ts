@@ -28,7 +28,7 @@ describe("a job with a checkpoint", () => {
   it("starts at page 41 after a quota runs out at page 40, and then does nothing", async () => {
     const store = makeStore()
     const api = numbered(rows(600))
-    const first = await store.run(withQuota(api, 40))
+    const first = await store.run(withQuota(api, 40), { size: "default" })
     expect(first.error).toMatchObject({ status: 402 })
     expect(Checkpoint.progress(store.saved?.state)).toEqual({
       items: 400,
@@ -106,7 +106,7 @@ describe("a job with a checkpoint", () => {
         if (page > 1 && call.text("access_token") !== secret) return refuse(401)
         return { items, next: more ? call.link({ page: page + 1, access_token: secret }) : null }
       }
-    const first = await store.run(withQuota(signed("hunter2"), 3), {
+    const first = await store.run(withQuota(signed("hunter2"), 4), {
       request: `${ORIGIN}/things?api_key=hunter3`
     })
     expect(JSON.stringify(store.saved)).not.toContain("hunter")

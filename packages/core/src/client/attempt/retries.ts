@@ -29,6 +29,7 @@ const MOST_IN_PATIENCE = 20
 export class Retries {
   #retries = 0
   #rejections = 0
+  #failures = 0
   #step: Step<ApiError> | undefined
   /** How many requests the server had accepted when it last called its quota spent. */
   #acceptedWhenSpent: number | undefined
@@ -37,7 +38,8 @@ export class Retries {
 
   /** Spends one step of the schedule. */
   afterFailure(error: ApiError, retryAfterMs = 0): Effect.Effect<void, ApiError> {
-    if (this.#isLastTrial()) return Effect.fail(error)
+    const { mostFailures = Infinity } = this.pending.settings
+    if (this.#isLastTrial() || ++this.#failures >= mostFailures) return Effect.fail(error)
     const nowMs = this.pending.clock.unsafeCurrentTimeMillis()
     this.#step ??= stepsOf(this.pending.services.policy.schedule)
     return Effect.flatMap(this.#step(nowMs, error), (backoffMs) =>
@@ -61,7 +63,10 @@ export class Retries {
   }
 
   #isLastTrial(): boolean {
-    return this.pending.settings.trial !== undefined && this.#retries + 1 >= TRIES_OF_A_TRIAL
+    const { trial, mostFailures } = this.pending.settings
+    return (
+      trial !== undefined && mostFailures === undefined && this.#retries + 1 >= TRIES_OF_A_TRIAL
+    )
   }
 
   /** Some servers name a short wait for a quota that returns tomorrow. One try shows that. */

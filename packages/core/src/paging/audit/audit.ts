@@ -35,7 +35,7 @@ import { checkBriefPrints, endIfFound, lookedBack, mayReread, noteMoves, settle 
 import { isRepeat, repeated } from "./repeatedPage.js"
 import { compare, type Sorting, sortOut } from "./repeats.js"
 import type { SeenSoFar } from "./seen.js"
-import type { Accepted, Ending, Outcome, Rules, Step, Visit, Walk } from "./state.js"
+import type { Accepted, Ending, Rules, Step, Transition, Visit, Walk } from "./state.js"
 import { factsIn, itemsLeft, passOver, record, shortfall, totalIn } from "./totals.js"
 
 /** A reply whose items have been looked for. */
@@ -64,17 +64,17 @@ export const noteCaveats = (
   walk: Walk,
   { reply, caveats }: Read,
   { items, step }: Visit
-): Pick<Outcome, "warning"> & { readonly walk: Walk } => {
-  const on = (kind: Ending["kind"], problem: string) =>
-    findingOn(reply, step.number, { kind, problem })
-  const doubting = (problem: string) => {
-    const doubt = on("Doubtful", problem)
+): Pick<Transition, "warning"> & { readonly walk: Walk } => {
+  const on = (kind: Ending["kind"], phrase: string) =>
+    findingOn(reply, step.number, { kind, phrase })
+  const doubting = (phrase: string) => {
+    const doubt = on("Doubtful", phrase)
     return { walk: { ...walk, doubt: walk.doubt ?? doubt }, warning: sentenceOf(doubt) }
   }
   if (isLoneRecord(reply, items)) return { walk }
   if (caveats.partial) {
-    const problem = `says in ${formatPath(caveats.partial)} that the result is partial`
-    return { walk: { ...walk, loss: walk.loss ?? on("Partial", problem) } }
+    const phrase = `says in ${formatPath(caveats.partial)} that the result is partial`
+    return { walk: { ...walk, loss: walk.loss ?? on("Partial", phrase) } }
   }
   if (caveats.error) {
     const errors = quote(stringifyJson(getPath(reply.body, caveats.error)), reply.secrets())
@@ -87,8 +87,8 @@ export const noteCaveats = (
 /** The reply says that the server will not give all. */
 export const cutIn = ({ reply, caveats: { cut } }: Read, { items }: Visit): Ending | undefined => {
   if (cut === undefined || isLoneRecord(reply, items)) return undefined
-  const problem = `says in ${formatPath(cut)} that the result was cut short`
-  return { kind: "Shortfall", problem, capped: true }
+  const phrase = `says in ${formatPath(cut)} that the result was cut short`
+  return { kind: "Shortfall", phrase, capped: true }
 }
 
 /** Sets a walk on the lead that a page gives, or ends its pass. */
@@ -98,7 +98,7 @@ export const follow = (
   page: Read,
   visit: Visit,
   rules: Rules
-): Outcome & { readonly walk: Walk } => {
+): Transition & { readonly walk: Walk } => {
   if (lead._tag === "Step") return { walk: { ...walk, next: lead.step } }
   const { reply, step, facts } = visit
   const { plan, repair } = walk
@@ -130,14 +130,19 @@ export const follow = (
 export const accept = (walk: Walk, visit: Visit, sorted: Sorting): Accepted => {
   const { reply, items, step } = visit
   const isRepair = walk.repair.back !== undefined || walk.repair.pass > 1
-  const duplicates = isRepair ? 0 : items.length - sorted.count - sorted.overlapped
+  const { joins = 0 } = step
+  const duplicates = isRepair ? 0 : items.length - joins - sorted.count - sorted.overlapped
+  const kept =
+    joins === 0
+      ? sorted.kept
+      : (sorted.kept ?? [...items.slice(joins).keys()]).map((index) => index + joins)
   let { prints } = sorted
   if (step.at === undefined) {
     prints = new Int32Array(prints.length + 3)
     prints.set(sorted.prints)
     prints.set(requestPrint(visit, walk.repair.pass), sorted.prints.length)
   }
-  return { reply, number: step.number, items, kept: sorted.kept, duplicates, prints, isRepair }
+  return { reply, number: step.number, items, joins, kept, duplicates, prints, isRepair }
 }
 
 /** Reads the response to `step`, which is the one that the walk makes now. */
@@ -147,7 +152,7 @@ export const advance = (
   page: Read,
   rules: Rules,
   seen: SeenSoFar
-): Outcome => {
+): Transition => {
   const { reply, content } = page
   if (step.isProbe) {
     return probed(
@@ -173,7 +178,8 @@ export const advance = (
     0,
     (totalIn(facts, counted, items.length) ?? 0) - (counted.totalItems ?? Infinity)
   )
-  const comparison = compare(items, before, seen)
+  const own = step.joins ? items.slice(step.joins) : items
+  const comparison = compare(own, before, seen)
   const checking = comparison.hasBriefMatch && checkBriefPrints(before, rules)
   if (checking) return { walk: checking }
   // Along a cursor, only a total can call for the pass that a waiting item needs.
@@ -187,12 +193,12 @@ export const advance = (
       page: accept(before, visit, sorted)
     }
   }
-  if (items.length > 0 && isRepeat(before, { step, facts, items }, comparison, growth)) {
-    return repeated(before, { step, reply, items }, comparison, rules)
+  if (own.length > 0 && isRepeat(before, { step, facts, items: own }, comparison, growth)) {
+    return repeated(before, { step, reply, items: own }, comparison, rules)
   }
 
   const rows =
-    items.length - sorted.overlapped - sorted.pinned - (plan.route.numbering ? 0 : sorted.missed)
+    own.length - sorted.overlapped - sorted.pinned - (plan.route.numbering ? 0 : sorted.missed)
   const tally = record(counted, plan, step, facts, { count: items.length, rows })
   const visit = { reply, items, step, facts, tally }
   const received = before.received + sorted.count

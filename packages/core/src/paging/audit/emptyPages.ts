@@ -4,7 +4,7 @@
  * there mean something, and are followed on. Where we give up, that is never taken for the end.
  */
 import { moveFrom, type PageInHand, shift } from "../route/moves.js"
-import type { Ending, Rules, Step, Tally, Visit, Walk } from "./state.js"
+import type { Ending, PassTally, Rules, Step, Visit, Walk } from "./state.js"
 import { shortfall } from "./totals.js"
 
 /** How many empty pages in a row are walked through, by what leads on from them. */
@@ -13,7 +13,7 @@ export const MOST_EMPTY = { total: 2, numbered: 10, trusted: 1000 }
 /** By how much a probe's number lies beyond the next page's. */
 const FAR = 10_000_000
 
-const givingUp = (tally: Tally): string => `still points on after ${tally.emptyRun} empty pages`
+const givingUp = (tally: PassTally): string => `still points on after ${tally.emptyRun} empty pages`
 
 /** What takes the place of `next` after an empty page: itself, a probe, or the end of this run. */
 export const pastEmptyPage = (
@@ -28,7 +28,7 @@ export const pastEmptyPage = (
   }
   if (tally.emptyRun < MOST_EMPTY.trusted) return next
   const advice = "With a checkpoint (--resume), each further run follows as many again."
-  return { kind: "Loop", problem: givingUp(tally), advice }
+  return { kind: "Loop", phrase: givingUp(tally), advice }
 }
 
 /** The walk if a probe shows that the links end. `page` is `undefined` where there is none so far on. */
@@ -47,7 +47,7 @@ export const trustLinks = (
 export const endlessLinks = ({ tally, plan }: Walk): Ending =>
   shortfall(tally, plan) ?? {
     kind: tally.rows % tally.pageSize > 0 ? "Unproven" : "Doubtful",
-    problem: `was not read: the list ${givingUp(tally)}`
+    phrase: `was not read: the list ${givingUp(tally)}`
   }
 
 /** A walk from a checkpoint. One that gave up among empty pages gets a new allowance of them. */

@@ -2,38 +2,35 @@
 import { mask } from "../../text/redact.js"
 import { IncompleteError } from "../errors.js"
 import { hidesNextLink } from "../read/linkHeader.js"
-import { asFlag, describeSource, isEnd, type Reply, read } from "../read/reply.js"
+import { asFlag, describeSource, isEnd, read, type Spot } from "../read/reply.js"
 import { pointing, signsOf } from "../read/signs.js"
 import { isCounted } from "../route/moves.js"
 import type { Plan } from "../route/plan.js"
 import type { Verdict } from "../verdict.js"
-import type { Ending, Finding, Rules, Tally, Visit, Walk } from "./state.js"
+import type { Ending, Finding, PassTally, Rules, Visit, Walk } from "./state.js"
 import { itemsLeft, pagesLeft } from "./totals.js"
-
-/** What a message needs of a response. */
-export type Spot = Pick<Reply, "shownUrl" | "secrets">
 
 /** Pins an ending to a page. */
 export const findingOn = ({ shownUrl, secrets }: Spot, page: number, ending: Ending): Finding => ({
   ...ending,
   page,
   url: shownUrl,
-  problem: mask(ending.problem, secrets()),
+  phrase: mask(ending.phrase, secrets()),
   advice: ending.advice && mask(ending.advice, secrets())
 })
 
 /** A proof of the end. */
-export const complete = (proof: string): Ending => ({ kind: "Complete", problem: proof })
+export const complete = (proof: string): Ending => ({ kind: "Complete", phrase: proof })
 
 export const MARKED_END = complete("the server marks the end")
 
 export const BROKEN_LINKS: Ending = {
   kind: "Unreachable",
-  problem: "has a Link header that cannot be read"
+  phrase: "has a Link header that cannot be read"
 }
 
 /** The best proof that a list has ended, given that nothing contradicts it. */
-export const proofOf = (tally: Tally, plan: Plan, isMarked: boolean): Ending => {
+export const proofOf = (tally: PassTally, plan: Plan, isMarked: boolean): Ending => {
   if ((itemsLeft(tally, plan) ?? 1) <= 0) return complete("the items reach the total")
   if ((pagesLeft(tally, plan) ?? 1) <= 0) return complete("the pages reach their total")
   return isMarked ? MARKED_END : complete("the last page is short or empty")
@@ -57,16 +54,16 @@ export const signOfMore = (visit: Visit, plan: Plan, { strategy }: Rules): Endin
   const flag = heedsFlag && asFlag(signs.hasMore?.value) ? signs.hasMore : undefined
   const sign = flag ?? pointing(signs.nextUrl, signs.next)
   const where = sign && describeSource(sign.source)
-  const problem = `shows in ${where} that there is more, but not by the way in use`
-  return sign && { kind: "Unreachable", problem }
+  const phrase = `shows in ${where} that there is more, but not by the way in use`
+  return sign && { kind: "Unreachable", phrase }
 }
 
 /** A finding as a sentence. */
-export const sentenceOf = ({ page, url, problem }: Finding): string =>
-  `Page ${page} (${url}) ${problem}.`
+export const sentenceOf = ({ page, url, phrase }: Finding): string =>
+  `Page ${page} (${url}) ${phrase}.`
 
 const phraseOf = (finding: Finding): string =>
-  finding.kind === "Complete" ? finding.problem : `page ${finding.page} ${finding.problem}`
+  finding.kind === "Complete" ? finding.phrase : `page ${finding.page} ${finding.phrase}`
 
 /** A verdict, with what the job must say and raise for it. */
 export interface Ruling {
@@ -91,7 +88,7 @@ const gravityOf = (ending: Ending | undefined): number =>
 
 const RECURRED: Ending = {
   kind: "Unproven",
-  problem: "ends a list in which an item came twice, perhaps in place of another"
+  phrase: "ends a list in which an item came twice, perhaps in place of another"
 }
 
 /** The verdict on a walk that has ended, or that a maximum has stopped. */
@@ -120,9 +117,9 @@ export const judge = (
     expected,
     capped: worst?.capped
   }
-  const errorOf = ({ kind: cause, page, url, problem, advice }: Finding) => {
+  const errorOf = ({ kind: cause, page, url, phrase, advice }: Finding) => {
     const reason = kind === "Incomplete" ? (cause as IncompleteError["reason"]) : "Unproven"
-    return new IncompleteError({ reason, page, url, problem, advice, received, expected })
+    return new IncompleteError({ reason, page, url, problem: phrase, advice, received, expected })
   }
   const warnings = drift && drift !== worst ? [sentenceOf(drift)] : []
   const fails = kind === "Incomplete" ? !rules.allowShortfall : kind === "Unproven" && strict

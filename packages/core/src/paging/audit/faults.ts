@@ -5,21 +5,21 @@ import { DetectionError, ErrorBodyError } from "../errors.js"
 import { formatPath } from "../path.js"
 import type { Caveats } from "../read/caveats.js"
 import { type Content, isLoneRecord } from "../read/items.js"
-import { type Reply, read } from "../read/reply.js"
+import { type Reply, read, type Spot } from "../read/reply.js"
 import { withoutParams } from "../request/query.js"
 import { isWrite } from "../request/template.js"
 import type { PageInHand } from "../route/moves.js"
 import { endlessLinks, trustLinks } from "./emptyPages.js"
-import { findingOn, proofOf, type Spot } from "./ends.js"
+import { findingOn, proofOf } from "./ends.js"
 import type { Lead } from "./next.js"
 import { settle } from "./repair.js"
 import {
   type Ending,
   type Expectation,
   isExpected,
-  type Outcome,
   type Rules,
   type Step,
+  type Transition,
   type Visit,
   type Walk
 } from "./state.js"
@@ -38,7 +38,7 @@ const PAST_THE_END: Readonly<Record<Expectation, ReadonlyArray<number>>> = {
 }
 
 /** Makes the request once more. */
-export const again = (walk: Walk, waitMs?: number): Outcome => ({
+export const again = (walk: Walk, waitMs?: number): Transition => ({
   walk: { ...walk, tries: walk.tries + 1 },
   waitMs
 })
@@ -50,7 +50,7 @@ export const endBefore = (
   spot: Spot,
   rules: Rules,
   fault?: Ending
-): Outcome => {
+): Transition => {
   const { plan } = walk
   const tally = passOver(walk.tally, plan, step.number - walk.tally.pages - 1)
   const ending = fault ?? shortfall(tally, plan) ?? proofOf(tally, plan, false)
@@ -65,7 +65,7 @@ export const probed = (
   spot: Spot,
   answer: PageInHand | number,
   rules: Rules
-): Outcome => {
+): Transition => {
   const page = typeof answer === "number" ? undefined : answer
   const tells = page !== undefined || PAST_THE_END.open.includes(Number(answer))
   const trusting = tells ? trustLinks(walk, step, page, rules) : undefined
@@ -76,7 +76,7 @@ export const probed = (
  * Asks for a refused link as it was given, and adds nothing to later ones. Once the server has taken
  * a link with the user's parameters, they are not why it refuses another.
  */
-export const asGiven = (walk: Walk, { added, ...step }: Step): Outcome | undefined => {
+export const asGiven = (walk: Walk, { added, ...step }: Step): Transition | undefined => {
   const { plan, tally, repair } = walk
   const { url } = step.change
   if (!added?.length || url === undefined || tally.pages > 1 || repair.pass > 1) return undefined
@@ -103,7 +103,7 @@ export const refused = (
   status: number,
   spot: Spot,
   rules: Rules
-): Outcome | undefined => {
+): Transition | undefined => {
   if (step.isProbe) return probed(walk, step, spot, status, rules)
   if (!PAST_THE_END[step.expect].includes(status)) {
     return OBJECTIONS.includes(status) ? asGiven(walk, step) : undefined
@@ -148,7 +148,7 @@ export const unfinished = (
   step: Step,
   page: { reply: Reply; caveats: Caveats; content: Content },
   rules: Rules
-): Outcome | undefined => {
+): Transition | undefined => {
   const { reply, caveats, content } = page
   const pending = pendingIn(reply, caveats, content)
   if (pending === undefined && (!caveats.partial || walk.loss)) return undefined
@@ -159,7 +159,7 @@ export const unfinished = (
   if (pending === undefined || (isRecord && !mayRepeat)) return undefined
   return endBefore(walk, step, reply, rules, {
     kind: "NotReady",
-    problem: `is not ready: it ${pending}`
+    phrase: `is not ready: it ${pending}`
   })
 }
 
@@ -191,19 +191,17 @@ const blanked = (
   { step, reply }: Visit,
   tries: number,
   rules: Rules
-): Outcome | undefined => {
+): Transition | undefined => {
   const end = (ending: Ending) => endBefore(walk, step, reply, rules, ending)
   if (isExpected(step) || hasNoBody(reply)) {
     if (tries < BLANK_WAITS_MS.length) return again(walk, BLANK_WAITS_MS[tries])
     const mayPassOver = rules.allowShortfall && !walk.plan.route.from
-    return mayPassOver
-      ? undefined
-      : end({ kind: "EmptyPage", problem: "came back blank each time" })
+    return mayPassOver ? undefined : end({ kind: "EmptyPage", phrase: "came back blank each time" })
   }
   // This is the page that was to settle what a bare total counts.
   if (tries === 0) return again(walk)
-  const problem = "came back blank, so the total is taken to count items and not pages"
-  return end(shortfall(walk.tally, walk.plan) ?? { kind: "Doubtful", problem })
+  const phrase = "came back blank, so the total is taken to count items and not pages"
+  return end(shortfall(walk.tally, walk.plan) ?? { kind: "Doubtful", phrase })
 }
 
 /** What to do about an empty page, which may be a throttled reply. `undefined` accepts it. */
@@ -212,12 +210,12 @@ export const emptied = (
   visit: Visit,
   lead: Lead,
   rules: Rules
-): Outcome | undefined => {
+): Transition | undefined => {
   const { step, reply, tally } = visit
   const { plan } = walk
   const tries = step.isHeld ? Infinity : walk.tries
-  const end = (kind: Ending["kind"], problem: string) =>
-    endBefore(walk, step, reply, rules, { kind, problem })
+  const end = (kind: Ending["kind"], phrase: string) =>
+    endBefore(walk, step, reply, rules, { kind, phrase })
 
   const pointsOn = lead._tag === "Step" && plan.route.from !== undefined
   if (!pointsOn && isBlank(visit, walk)) return blanked(walk, visit, tries, rules)

@@ -5,7 +5,7 @@ import type { Move, Plan } from "../route/plan.js"
 import { MOST_EMPTY, pastEmptyPage } from "./emptyPages.js"
 import { printsOf } from "./prints.js"
 import type { SeenSoFar } from "./seen.js"
-import type { Ending, Expectation, Rules, Step, Tally, Visit, Walk } from "./state.js"
+import type { Ending, Expectation, PassTally, Rules, Step, Visit, Walk } from "./state.js"
 import { outlook, pagesAhead, pagesLeft, wasFull } from "./totals.js"
 
 /** Where a page leads. `passed` counts the pages after it that are left to other shards. */
@@ -16,13 +16,16 @@ export type Lead =
 
 const END: Lead = { _tag: "End" }
 
-const fault = (kind: Ending["kind"], problem: string): Lead => ({
+const fault = (kind: Ending["kind"], phrase: string): Lead => ({
   _tag: "End",
-  fault: { kind, problem }
+  fault: { kind, phrase }
 })
 
 /** By how much an offset moves from one full page to the next. */
-const strideOf = ({ excess, pageSize }: Tally, { route, nominalSize = pageSize }: Plan): number => {
+const strideOf = (
+  { excess, pageSize }: PassTally,
+  { route, nominalSize = pageSize }: Plan
+): number => {
   if (route.numbering?.unit === "page") return 1
   return excess === "rowsExpand" ? nominalSize : pageSize
 }
@@ -31,7 +34,7 @@ const strideOf = ({ excess, pageSize }: Tally, { route, nominalSize = pageSize }
 export const pagesOn = <M extends Move>(
   move: M,
   pages: number,
-  tally: Tally,
+  tally: PassTally,
   plan: Plan,
   rules: Rules
 ): M => (pages === 0 ? move : shift(move, pages, pages * strideOf(tally, plan), plan.route, rules))
@@ -63,9 +66,14 @@ const stepOn = (visit: Visit, walk: Walk, expect: Expectation, rules: Rules): Le
   const isShort = rows < Math.max(visit.tally.pageSize, nominalSize)
   // A cursor may include its own row, which only a key can tell from an equal one.
   const mayInclude = !route.numbering && (route.fromLastItem || plan.key !== undefined)
-  const mayOverlap = isOffset ? isCounted(route) && isShort : mayInclude
+  const mayOverlap = isOffset
+    ? isCounted(route) && isShort
+    : mayInclude || plan.cutSize !== undefined
   const { number, at, change, added } = move
-  return { _tag: "Step", step: { number, at, change, added, expect, mayOverlap } }
+  return {
+    _tag: "Step",
+    step: { number, at, change, added, size: plan.cutSize, expect, mayOverlap }
+  }
 }
 
 const byPointer = (visit: Visit, walk: Walk, rules: Rules): Lead => {
@@ -120,13 +128,15 @@ export const requestPrint = (
   { step, reply }: Pick<Visit, "step" | "reply">,
   pass: number
 ): Int32Array => {
-  const print = printsOf([[pass, step.number === 1 ? reply.url : identityOf(step.change)]])
+  const request = step.number === 1 ? reply.url : identityOf(step.change)
+  // At another size, the same cursor may stand for another page.
+  const print = printsOf([step.size ? [pass, request, step.size.value] : [pass, request]])
   print[2] = pass
   return print
 }
 
 /** A scroll's cursor only names a place that the server holds. */
-const isScroll = ({ route }: Plan): boolean => /scroll/i.test(route.parameter?.name ?? "")
+export const isScroll = ({ route }: Plan): boolean => /scroll/i.test(route.parameter?.name ?? "")
 
 /** The lead, or an end if it would repeat a request. */
 const withoutLoop = (next: Step, visit: Visit, walk: Walk, rules: Rules, seen: SeenSoFar): Lead => {
@@ -136,7 +146,10 @@ const withoutLoop = (next: Step, visit: Visit, walk: Walk, rules: Rules, seen: S
   if (at !== undefined && next.at !== undefined) {
     if (next.at > at) return { _tag: "Step", step: next }
   } else {
-    const [high = 0, low = 0] = requestPrint({ step: next, reply }, repair.pass)
+    const [high = 0, low = 0] = requestPrint(
+      { step: { ...next, size: step.size }, reply },
+      repair.pass
+    )
     const isSame = low === requestPrint(visit, repair.pass)[1]
     const { strategy } = rules
     const isNamed = strategy.kind === "cursor" && (strategy.from ?? strategy.param) !== undefined
@@ -163,11 +176,19 @@ export const leadFrom = (visit: Visit, walk: Walk, rules: Rules, seen: SeenSoFar
     : lead
 }
 
+/** The last page before another size may be tried, which would make a waste of any read ahead. */
+const lastPageAtSize = ({ sizing, tally, last }: Walk): number => {
+  if (!sizing) return Infinity
+  if (sizing.trial || (last.size && !sizing.inUse)) return 0
+  return sizing.notBefore > tally.pages ? sizing.notBefore : (sizing.regain?.after ?? Infinity)
+}
+
 /** The step `ahead` requests after the walk's next, if the totals vouch for it. */
 export const predict = (walk: Walk, ahead: number, rules: Rules): Step | undefined => {
   const { next, plan, tally, repair } = walk
   if (next?.at === undefined || next.isProbe || walk.trial || repair.back || repair.search)
     return undefined
+  if (next.joins || next.number + ahead > lastPageAtSize(walk)) return undefined
   const pages = ahead * (rules.shard?.count ?? 1)
   const isVouched = next.number + pages - tally.pages <= pagesAhead(tally, plan)
   return isVouched ? pagesOn(next, pages, tally, plan, rules) : undefined

@@ -30,10 +30,21 @@ const renamed = <A>(stored: A, names: Readonly<Record<string, string>>): A =>
     Object.entries(stored).map(([name, value]) => [names[name] ?? name, value])
   ) as A)
 
+const reworded = <A>(finding: A): A => renamed(finding, { problem: "phrase" })
+
 /** A walk that version 1 or 2 of the saved state holds, in today's form. */
-export const fromVersion2 = (walk: Walk): Walk => ({
-  ...walk,
-  repeats: renamed(walk.repeats, { credit: "inserted" }),
-  repair: renamed(walk.repair, { owed: "missed", excused: "pushed" }),
-  briefPrints: "unchecked"
-})
+export const fromVersion2 = (walk: Walk): Walk => {
+  const { search, ...repair } = renamed(walk.repair, { owed: "missed", excused: "pushed" })
+  return {
+    ...walk,
+    repeats: renamed(walk.repeats, { credit: "inserted" }),
+    repair: { ...repair, ...(search && { search: { ...search, end: reworded(search.end) } }) },
+    end: reworded(walk.end),
+    drift: reworded(walk.drift),
+    doubt: reworded(walk.doubt),
+    loss: reworded(walk.loss),
+    briefPrints: "unchecked",
+    // It goes on at the size that it began with.
+    sizing: false
+  }
+}

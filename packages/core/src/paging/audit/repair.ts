@@ -15,7 +15,7 @@ import {
   type Visit,
   type Walk
 } from "./state.js"
-import { emptyTally, plural, totalIn } from "./totals.js"
+import { emptyTally, plural, smallPage, totalIn } from "./totals.js"
 
 const MOST_PASSES = 3
 
@@ -55,7 +55,8 @@ export const noteMoves = (
 
   const { numbering, fromLastItem } = walk.plan.route
   const hasShrunk = change !== undefined && change.is < change.was && !fromLastItem
-  const isLocated = change?.unit === "totalItems"
+  const isSameSize = before.last.size?.value === visit.step.size?.value
+  const isLocated = change?.unit === "totalItems" && isSameSize
   const missed = numbering ? sorted.missed + (hasShrunk && !isLocated ? UNKNOWN : 0) : 0
   const looksBack = hasShrunk && isLocated && mayLookBack(before, rules)
   const repair: Repair = {
@@ -65,7 +66,11 @@ export const noteMoves = (
     pushed: walk.repair.pushed + sorted.pushed,
     ...(search && { search: { ...search, found: search.found + sorted.count } }),
     ...(looksBack && {
-      back: { step: { ...before.last, expect: "doubtful" }, total: change.was, covered: 0 }
+      back: {
+        step: { ...before.last, expect: "doubtful", joins: undefined },
+        total: change.was,
+        covered: 0
+      }
     })
   }
   if (search && walk.repeats.hasSharedKeys && walk.drift?.sign === "repeats") {
@@ -78,8 +83,8 @@ export const noteMoves = (
   const sign = change
     ? `changes the total from ${change.was} to ${change.is}`
     : "repeats items that have come before"
-  const problem = `${sign}. ${DRIFT}${isUnmended ? ", so items may be missed" : ""}`
-  const finding = findingOn(visit.reply, visit.step.number, { kind: "Doubtful", problem })
+  const phrase = `${sign}. ${DRIFT}${isUnmended ? ", so items may be missed" : ""}`
+  const finding = findingOn(visit.reply, visit.step.number, { kind: "Doubtful", phrase })
   return {
     ...walk,
     repair,
@@ -94,7 +99,8 @@ export const noteMoves = (
  * matches, the page before is read again first, to print it in full.
  */
 export const checkBriefPrints = (walk: Walk, rules: Rules): Walk | undefined => {
-  if (walk.briefPrints !== "unchecked" || walk.repair.back || !mayLookBack(walk, rules)) return
+  const isDue = walk.briefPrints === "unchecked" && walk.repair.pass === 1 && !walk.repair.back
+  if (!isDue || !mayLookBack(walk, rules)) return undefined
   const step = { ...walk.last, expect: "doubtful" } as const
   const back = { step, total: walk.tally.totalItems ?? 0, covered: 0 }
   return { ...walk, briefPrints: "checked", repair: { ...walk.repair, back } }
@@ -129,14 +135,14 @@ export const lookedBack = (
     return { ...after, tally: fixed, drift: undefined, doubt: undefined }
   }
   const covered = before + Math.max(items.length, tally.pageSize)
-  if (step.number === 1 || covered >= total - now) return after
+  if ((step.number === 1 && step.at === undefined) || covered >= total - now) return after
   if (step.at === undefined) {
     // A cursor that stands for a key loses nothing. One that stands for a place has just shown it.
     return sorted.count === 0 ? after : { ...after, repair: { ...after.repair, missed: UNKNOWN } }
   }
   const earlier = pagesOn(step, -1, tally, plan, rules)
   const isFirst = (earlier.at ?? 0) <= (plan.route.numbering?.start ?? 0)
-  const again = isFirst ? { ...FIRST_STEP, expect: step.expect } : earlier
+  const again = isFirst ? { ...FIRST_STEP, expect: step.expect, size: step.size } : earlier
   return { ...after, repair: { ...after.repair, back: { step: again, total, covered } } }
 }
 
@@ -152,11 +158,25 @@ export const endIfFound = (walk: Walk, { items }: Visit, { kept, count }: Sortin
 const unfound = (walk: Walk, missing: number, rules: Rules): Ending => {
   const { search, pass } = walk.repair
   const tried = pass > 1 ? ", which reading again did not bring" : ""
-  const problem = `ends the list after repeats that stand for ${missing < UNKNOWN / 2 ? plural(missing, "missed item") : "missed items"}${tried}`
+  const phrase = `ends the list after repeats that stand for ${missing < UNKNOWN / 2 ? plural(missing, "missed item") : "missed items"}${tried}`
   // A list may hold a few items twice, as one who de-duplicates it knows.
-  const mayBeData = rules.hasDedupe && search?.found === 0 && missing < walk.tally.pageSize
+  const mayBeData = rules.hasDedupe && search?.found === 0 && missing < smallPage(walk.tally)
   const isSure = walk.tally.totalItems !== undefined && !mayBeData && !rules.shard
-  return { kind: isSure ? "Drift" : "Doubtful", problem }
+  return { kind: isSure ? "Drift" : "Doubtful", phrase }
+}
+
+const nextPass = (walk: Walk, search: Repair["search"]): Walk => {
+  const { hasEqualRows, hasSharedKeys, hasRecurred } = walk.repeats
+  const { pageSize, usualSize } = walk.tally
+  return {
+    ...walk,
+    next: { ...FIRST_STEP, expect: "promised" },
+    end: undefined,
+    tries: 0,
+    tally: { ...emptyTally(walk.plan), pageSize, usualSize },
+    repeats: { hasEqualRows, hasSharedKeys, hasRecurred },
+    repair: { ...NO_REPAIR, pass: walk.repair.pass + 1, ...(search && { search }) }
+  }
 }
 
 /** At the end of a pass, starts another if rows are missing and it may find them. */
@@ -173,13 +193,9 @@ export const settle = (walk: Walk, rules: Rules): Walk => {
     const ending: Finding = { ...end, ...unfound(walk, missing, rules) }
     return { ...walk, end: ending }
   }
-  const { hasEqualRows, hasSharedKeys, hasRecurred } = walk.repeats
-  return {
-    ...walk,
-    next: { ...FIRST_STEP, expect: "promised" },
-    end: undefined,
-    tally: { ...emptyTally(walk.plan), pageSize: walk.tally.pageSize },
-    repeats: { hasEqualRows, hasSharedKeys, hasRecurred },
-    repair: { ...NO_REPAIR, pass: repair.pass + 1, search }
-  }
+  return nextPass(walk, search)
 }
+
+/** Another pass over the whole list, if one could tell which of its items are new. */
+export const startOver = (walk: Walk, rules: Rules): Walk | undefined =>
+  mayLookBack(walk, rules) && walk.repair.pass < MOST_PASSES ? nextPass(walk, undefined) : undefined

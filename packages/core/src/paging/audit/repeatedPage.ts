@@ -6,9 +6,9 @@ import { type Comparison, hasIds } from "./repeats.js"
 import {
   type Ending,
   isExpected,
-  type Outcome,
   type Rules,
   type Step,
+  type Transition,
   type Visit,
   type Walk
 } from "./state.js"
@@ -52,7 +52,12 @@ export const isRepeat = (
 }
 
 /** A counted page that is the one before it again may be no fault. Then the next one tells. */
-const pastTwinPage = (walk: Walk, step: Step, count: number, rules: Rules): Outcome | undefined => {
+const pastTwinPage = (
+  walk: Walk,
+  step: Step,
+  count: number,
+  rules: Rules
+): Transition | undefined => {
   const { plan, tally, repair } = walk
   const { numbering } = plan.route
   const next = pagesOn(step, 1, tally, plan, rules)
@@ -67,10 +72,10 @@ const pastTwinPage = (walk: Walk, step: Step, count: number, rules: Rules): Outc
   return again({ ...walk, plan: { ...plan, route }, next: { ...next, number: step.number } })
 }
 
-const LOOP: Ending = { kind: "Loop", problem: "repeats an earlier page" }
+const LOOP: Ending = { kind: "Loop", phrase: "repeats an earlier page" }
 const UNMOVED: Ending = {
   kind: "Unproven",
-  problem: "repeats the first, which is no proof of an end"
+  phrase: "repeats the first, which is no proof of an end"
 }
 
 /** The ending where the second page is the first again. `undefined` leaves it to the totals. */
@@ -79,8 +84,8 @@ const ignored = ({ plan, tally }: Walk, step: Step): Ending | undefined => {
     return (itemsLeft(tally, plan) ?? pagesLeft(tally, plan)) === undefined ? UNMOVED : undefined
   }
   const name = plan.route.parameter?.name
-  const problem = `repeats the first, so the server ignores "${name}"`
-  return name === undefined ? LOOP : { kind: "IgnoredParameter", problem }
+  const phrase = `repeats the first, so the server ignores "${name}"`
+  return name === undefined ? LOOP : { kind: "IgnoredParameter", phrase }
 }
 
 /** What a repeated page means. */
@@ -89,7 +94,7 @@ export const repeated = (
   { step, reply, items }: Pick<Visit, "step" | "reply" | "items">,
   page: Comparison,
   rules: Rules
-): Outcome => {
+): Transition => {
   const { plan, tally, repair } = walk
   const isTwin = page.repeats.digest === walk.repeats.digest && isCounted(plan.route)
   const mayGoOn = isTwin && walk.tries === 0 && !rules.shard
@@ -97,8 +102,8 @@ export const repeated = (
   if (onward) return onward
   // A page that only says that it is another may hold items that have not been delivered.
   if (page.known < items.length && step.expect === "doubtful") {
-    const problem = "is not the page that was asked for, but holds items that no other did"
-    return endBefore(walk, step, reply, rules, { kind: "Doubtful", problem })
+    const phrase = "is not the page that was asked for, but holds items that no other did"
+    return endBefore(walk, step, reply, rules, { kind: "Doubtful", phrase })
   }
   if (tally.rows === tally.lastCount)
     return endBefore(walk, step, reply, rules, ignored(walk, step))

@@ -48,9 +48,10 @@ const standingOf = (
 ): Standing => {
   const { pass } = walk.repair
   const isOfThisPass = (known & STAMP) === pass
-  const [high = 0, low = 0, content] = prints.subarray(at, at + WIDTH)
+  const [high, low, content] = [prints[at] ?? 0, prints[at + 1] ?? 0, known & ~STAMP]
   // The oldest checkpoints hold keys with no content.
-  if ([content, brief, 0].includes(known & ~STAMP)) return isOfThisPass ? "equal" : "reread"
+  if (content === prints[at + 2] || content === brief || content === 0)
+    return isOfThisPass ? "equal" : "reread"
   if (!isOfThisPass && !walk.repeats.hasSharedKeys) return "reread"
   fileAsTwin(prints, at)
   const stamp =
@@ -223,7 +224,7 @@ export const sortOut = (
   const { prints, kept, dropped } = applyFates(page, fates, run, walk.repair.pass)
 
   const isExclusive =
-    repeats.isExclusive || (!numbering && step.number > 1 && standings[0] === "new")
+    repeats.isExclusive || (!numbering && step.number > 1 && !step.joins && standings[0] === "new")
   const pushed = Math.min(run, inserted)
   const overlapped = step.mayOverlap && !isExclusive ? run - pushed : 0
   const isPinned = run === 0 && page.hasHead && page.overlap === 0

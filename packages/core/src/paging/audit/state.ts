@@ -3,8 +3,9 @@ import type { IncompleteError, PagingError, Where } from "../errors.js"
 import type { Keys } from "../path.js"
 import type { Facts } from "../read/facts.js"
 import type { Reply } from "../read/reply.js"
-import type { Shard } from "../resource.js"
-import type { Course, Move, Plan } from "../route/plan.js"
+import type { Size } from "../request/template.js"
+import type { Course, Move, Plan, Shard } from "../route/plan.js"
+import type { SizeKnowledge } from "../size/choose.js"
 
 /**
  * How sure it is that a request will bring items, which decides what its failure means.
@@ -25,13 +26,17 @@ export interface Step extends Move {
   readonly isHeld?: boolean | undefined
   /** Whether it asks far beyond the list, only to see whether the links end. */
   readonly isProbe?: boolean | undefined
+  /** The items at its start that pages of another size have brought already. */
+  readonly joins?: number | undefined
+  /** Whether it only tries its `size`, so that a failure is an answer. */
+  readonly isSizeTrial?: boolean | undefined
 }
 
 /** Why a walk ends. `Doubtful` is unproven with a warning, and an error's reason is incomplete. */
 export interface Ending {
   readonly kind: "Complete" | "Unproven" | "Doubtful" | IncompleteError["reason"]
-  /** The proof. For any other kind, it completes the sentence "page 7 ...". */
-  readonly problem: string
+  /** Its proof, if it is `Complete`. Any other completes the sentence "page 7 ...". */
+  readonly phrase: string
   readonly advice?: string | undefined
   readonly capped?: boolean | undefined
 }
@@ -40,7 +45,7 @@ export interface Ending {
 export interface Finding extends Ending, Where {}
 
 /** The count of one pass over the list, against what the server announces. */
-export interface Tally {
+export interface PassTally {
   /** The number of the last page read. */
   readonly pages: number
   /** The places in the list that this pass has read. */
@@ -48,6 +53,9 @@ export interface Tally {
   /** Those on the pages left to other shards. */
   readonly passed: number
   readonly pageSize: number
+  /** After a change of size: the server's own, and by how much its page numbers lag behind ours. */
+  readonly usualSize?: number | undefined
+  readonly renumbered?: number | undefined
   readonly lastCount: number
   /** Empty pages in a row. */
   readonly emptyRun: number
@@ -100,6 +108,27 @@ export interface Repair {
   readonly isBlind?: boolean | undefined
 }
 
+/** How the size of a list's pages is being chosen. `size/steer.ts` explains it. */
+export interface Sizing {
+  readonly known: SizeKnowledge
+  /** What pages are asked with. `undefined` is the server's usual size. */
+  readonly inUse?: Size | undefined
+  /** A request to make in place of the next, and the page before which there is to be none. */
+  readonly trial?: Step | undefined
+  readonly notBefore: number
+  /** How often the walk has fallen back, and the size that it is to try again after a page. */
+  readonly retreats: number
+  readonly regain?: { readonly size: Size; readonly after: number } | undefined
+  /** The sizes in the server's own first link, by their names. */
+  readonly plainLink: Readonly<Record<string, string>>
+  /** The rows at which the list would end if a cursor kept a size that caps the whole result. */
+  readonly caps: ReadonlyArray<number>
+  /** Whether a cursor is being sent with another size than it was made with. */
+  readonly keepsPlace?: boolean | undefined
+  /** Whether it was the size that failed, so that the cursor itself was sound. */
+  readonly mayBeBound?: boolean | undefined
+}
+
 /** Where a job stands, once it has seen a page. */
 export interface Walk {
   readonly plan: Plan
@@ -113,9 +142,11 @@ export interface Walk {
   readonly tries: number
   /** The distinct items that the server has sent. */
   readonly received: number
-  readonly tally: Tally
+  readonly tally: PassTally
   readonly repeats: Repeats
   readonly repair: Repair
+  /** `undefined` until the route is sure, and `false` where the size is left alone. */
+  readonly sizing?: Sizing | false | undefined
   /** The first sign of each kind that the end must answer for. */
   readonly drift?: (Finding & { readonly sign?: "total" | "repeats" }) | undefined
   readonly doubt?: Finding | undefined
@@ -132,6 +163,8 @@ export interface Rules extends Course {
   readonly hasDedupe: boolean
   readonly shard: Shard | undefined
   readonly hasMaximum: boolean
+  readonly maxItems: number | undefined
+  readonly maxPages: number | undefined
   readonly allowShortfall: boolean
 }
 
@@ -142,7 +175,7 @@ export interface Visit {
   readonly items: ReadonlyArray<unknown>
   readonly step: Step
   readonly facts: Facts
-  readonly tally: Tally
+  readonly tally: PassTally
 }
 
 /** A page to deliver. */
@@ -150,6 +183,8 @@ export interface Accepted {
   readonly reply: Reply
   readonly number: number
   readonly items: ReadonlyArray<unknown>
+  /** How many at the start only join it to pages of another size. */
+  readonly joins?: number | undefined
   /** The places of the items that are no repeats. `undefined` means all. */
   readonly kept: ReadonlyArray<number> | undefined
   /** The repeats that were not of our own making. */
@@ -161,7 +196,7 @@ export interface Accepted {
 }
 
 /** What follows from a response. */
-export interface Outcome {
+export interface Transition {
   /** `undefined` if the job must begin with its first request. */
   readonly walk: Walk | undefined
   readonly page?: Accepted | undefined
@@ -175,9 +210,25 @@ export interface Outcome {
 /** The request that every pass starts with. */
 export const FIRST_STEP: Step = { number: 1, change: {}, expect: "open" }
 
+const sizeTrialOf = ({ sizing, next }: Walk): Step | undefined =>
+  next && sizing ? sizing.trial : undefined
+
 /** The request that a walk makes now, or `undefined` if it has ended. */
 export const stepOf = (walk: Walk | undefined): Step | undefined =>
-  walk ? (walk.repair.back?.step ?? walk.next) : FIRST_STEP
+  walk ? (walk.repair.back?.step ?? sizeTrialOf(walk) ?? walk.next) : FIRST_STEP
+
+/** The walk with each of its requests converted. */
+export const mapMoves = (walk: Walk, map: <M extends Move>(move: M) => M): Walk => {
+  const { last, next, repair, sizing } = walk
+  const { back } = repair
+  return {
+    ...walk,
+    last: map(last),
+    next: next && map(next),
+    repair: back ? { ...repair, back: { ...back, step: map(back.step) } } : repair,
+    sizing: sizing && { ...sizing, trial: sizing.trial && map(sizing.trial) }
+  }
+}
 
 /** Whether the server has given reason to expect the page. */
 export const isExpected = ({ expect }: Step): boolean =>

@@ -56,8 +56,8 @@ export class EarlyPages {
   /** At the end: a page that went out early and was not, after all, one that was due. */
   get stranded(): Finding | undefined {
     const [where] = this.#delivered.values()
-    const problem =
+    const phrase =
       "was delivered ahead of its turn, but the pages before it led elsewhere, so this resource must be read in order"
-    return where && { ...where, kind: "Unreachable", problem }
+    return where && { ...where, kind: "Unreachable", phrase }
   }
 }

@@ -10,13 +10,17 @@ import { ApiResponse } from "../../client/response/response.js"
 import type { Secrets } from "../../text/redact.js"
 import type { Step } from "../audit/state.js"
 import type { Reply } from "../read/reply.js"
-import { isWrite, laterTemplate, vary } from "../request/template.js"
+import { atSize, isWrite, laterTemplate, vary } from "../request/template.js"
 import type { Course } from "../route/plan.js"
 
 /** Requests one page. Any status but 2xx is a `StatusError`. */
 export type Fetch = (
-  step: Pick<Step, "number" | "change" | "isHeld">
+  step: Pick<Step, "number" | "change" | "isHeld" | "size" | "isSizeTrial">
 ) => Effect.Effect<HttpClientResponse, ApiError>
+
+/** A page of a size that we chose may fail for that size, so it is soon asked for at another. */
+const GROWN = { mostFailures: 2 }
+const SIZE_TRIAL = { mostFailures: 1, trial: "patient" } as const
 
 /** Makes a job's `Fetch`. */
 export const makeFetch = (client: ApiClient["Type"], { template, strategy }: Course): Fetch => {
@@ -25,15 +29,16 @@ export const makeFetch = (client: ApiClient["Type"], { template, strategy }: Cou
   // Reading a page changes nothing, whatever its method.
   const own =
     template.request.method === "GET" || isWrite(template) ? undefined : { idempotent: true }
-  return ({ number, change, isHeld }) => {
-    const request = vary(number === 1 ? template : later, change)
+  return ({ number, change, isHeld, size, isSizeTrial }) => {
+    const request = vary(number === 1 ? template : later, atSize(template, change, size))
     const send = Effect.flatMap(client.execute(request), ensureOk)
     // With a relative request, the client's base URL is the home already.
     const isAway = home !== undefined && change.url?.startsWith(`${home}/`) === false
     const linkedFrom = change.url?.includes("{") ? template.request.url : undefined
-    if (!own && !isAway && !isHeld && linkedFrom === undefined) return send
+    if (!own && !isAway && !isHeld && !size && linkedFrom === undefined) return send
     const homeOrigin = isAway ? home : undefined
-    return withOverrides(send, { ...own, once: isHeld, homeOrigin, linkedFrom })
+    const sized = size && !size.isCut && (isSizeTrial ? SIZE_TRIAL : GROWN)
+    return withOverrides(send, { ...own, ...sized, once: isHeld, homeOrigin, linkedFrom })
   }
 }
 

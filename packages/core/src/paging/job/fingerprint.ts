@@ -37,8 +37,8 @@ export const fingerprint = (
 ): Effect.Effect<string, ConfigurationError, ApiClient | Paginator> =>
   Effect.gen(function* () {
     const { dedupe, maxItems, maxPages } = options
-    const strategy = options.paginator ?? (yield* Paginator)
-    const { template, items, shard } = yield* checking(() => rulesOf(options, strategy))
+    const given = options.paginator ?? (yield* Paginator)
+    const { template, strategy, items, shard } = yield* checking(() => rulesOf(options, given))
     const settings = yield* settingsOf(yield* ApiClient)
     const request =
       version < 3
@@ -46,8 +46,10 @@ export const fingerprint = (
         : requestParts(template, settings)
     const text = stringifyJson([
       ...request,
+      // A size that is not a number selects nothing, and a resumed walk keeps the one that it has.
       Object.entries(strategy)
         .filter(([, value]) => value !== undefined && typeof value !== "function")
+        .filter(([name, value]) => name !== "size" || typeof value === "number")
         .sort(),
       items,
       shard && [shard.index, shard.count],

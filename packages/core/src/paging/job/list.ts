@@ -14,15 +14,15 @@ import {
   type Source,
   type Start
 } from "../../source/source.js"
-import { advance, readPage } from "../audit/audit.js"
 import { judge } from "../audit/ends.js"
-import { begin, type Opening } from "../audit/first/opening.js"
-import { retrial, Trials } from "../audit/first/trials.js"
+import type { Opening } from "../audit/first/opening.js"
 import { predict } from "../audit/next.js"
 import { isOwn, type Rules, type Step, stepOf, type Walk } from "../audit/state.js"
 import type { Reply } from "../read/reply.js"
 import type { Options } from "../resource.js"
+import { taughtWalk } from "../size/start.js"
 import { Paginator } from "../strategy.js"
+import { afterReply, firstPageAgain, type ListContext, searchRoute } from "../walk.js"
 import { type Decode, type Decoded, makeDecode } from "./decode.js"
 import { EarlyPages } from "./earlyPages.js"
 import { afterFailure, type Conclusion, runSearch } from "./failures.js"
@@ -53,6 +53,7 @@ class List implements Source<ListPosition> {
   #waitMs: number | undefined
   /** Whether the next page is the first once more. */
   #startsAgain = false
+  readonly #context: ListContext
   readonly #decode: Decode
   readonly #early: EarlyPages | undefined
   readonly close: Effect.Effect<void>
@@ -64,7 +65,11 @@ class List implements Source<ListPosition> {
     private readonly restored: Restored,
     private readonly start: Start<ListPosition>
   ) {
-    this.#position = restored.position
+    const { position, seen } = restored
+    const { lessons } = options
+    const isFresh = position.walk === undefined && start.saved === undefined
+    this.#position = isFresh ? { ...position, walk: taughtWalk(rules, lessons) } : position
+    this.#context = { rules, seen, lessons }
     this.#decode = makeDecode(options, rules.key)
     const needsOrder = options.ordered !== false || start.saving || rules.hasMaximum
     this.#early = needsOrder ? undefined : new EarlyPages()
@@ -88,20 +93,14 @@ class List implements Source<ListPosition> {
   })
 
   #search(walk: Walk, step: Step): Turn {
-    const { rules, options } = this
-    const { seen } = this.restored
-    const search = this.#opening
-      ? new Trials(this.#opening, rules, seen, options.lessons).run()
-      : retrial(walk, step, rules, seen)
+    const search = searchRoute(walk, step, this.#opening, this.#context)
     this.#opening = undefined
-    // Lists that share their lessons make few trials between them, and none could be skipped.
-    const mayWait = options.lessons !== undefined
-    const searching = runSearch(search, this.readAhead.fetch, walk, rules, mayWait)
+    const searching = runSearch(search, this.readAhead.fetch, walk, this.#context)
     return Effect.flatMap(searching, (conclusion) => {
       if (conclusion.walk) return this.#act(conclusion)
       // The first page is read again. Where its items left no prints, their count must do.
       const skip = walk.repair.isBlind ? walk.received : 0
-      this.#position = { ...this.#position, walk: undefined, skip }
+      this.#position = { ...this.#position, walk: firstPageAgain(walk, this.#context), skip }
       this.#startsAgain = true
       return Effect.succeed(NOTHING)
     })
@@ -119,7 +118,7 @@ class List implements Source<ListPosition> {
           return this.#deliverEarly(flight.step, Either.getOrUndefined(result), walk)
         return this.#act(
           Either.isLeft(result)
-            ? afterFailure(result.left, walk, step, this.rules)
+            ? afterFailure(result.left, walk, step, this.#context)
             : this.#audit(result.right, walk, step)
         )
       })
@@ -127,16 +126,7 @@ class List implements Source<ListPosition> {
   }
 
   #audit(reply: Reply, walk: Walk | undefined, step: Step): Conclusion {
-    const { seen } = this.restored
-    if (walk && (walk.tally.pages > 0 || walk.repair.pass > 1))
-      return advance(walk, step, readPage(reply, walk), this.rules, seen)
-    const { lessons } = this.options
-    const { opening, ...rest } = begin(reply, this.rules, {
-      tries: walk?.tries ?? 0,
-      seen,
-      lessons
-    })
-    lessons?.learnLength(rest.page?.items.length ?? 0)
+    const { opening, ...rest } = afterReply(walk, step, reply, this.#context)
     this.#opening = opening
     return rest
   }
@@ -164,7 +154,8 @@ class List implements Source<ListPosition> {
     }
     const isNewPage = !due.isRepair && !this.#startsAgain
     this.#startsAgain = false
-    return Effect.map(this.#decode(due, this.#position.skip), (decoded) => {
+    const { skip } = this.#position
+    return Effect.map(this.#decode(due, skip && skip + (due.joins ?? 0)), (decoded) => {
       const { warnings, place, end } = this.#moveOn(conclusion, decoded)
       const records = toRecords(decoded, due, walk, { hasNext: !end, isNewPage })
       return { records, warnings, place, end, stop: (isCut) => this.#stop(walk, isCut) }
@@ -194,15 +185,19 @@ class List implements Source<ListPosition> {
     const judged = isJudged ? this.#judge(walk, walk.end === undefined, invalid) : undefined
     const end = error ? { warnings: [], ...judged, error } : judged
     const { skip } = this.#position
+    // The next page may come in another size, so what is skipped counts from its first new row.
+    const joins = page?.joins ?? 0
+    const own = (page?.items.length ?? 0) - joins
     if (end?.error) {
-      const delivered = decoded?.failure?.index ?? Math.max(skip, page?.items.length ?? 0)
+      const delivered = decoded?.failure ? decoded.failure.index - joins : Math.max(skip, own)
       this.#position = { ...this.#position, invalid, skip: delivered }
     } else if (end) this.#position = { walk: undefined, skip: 0, invalid, verdict: end.verdict }
-    else this.#position = { walk, skip: page ? 0 : skip, invalid }
+    else
+      this.#position = { walk, skip: page && !walk?.sizing ? 0 : Math.max(0, skip - own), invalid }
     const prints = end ? undefined : page?.prints
     if (prints) this.restored.seen.add(prints)
     // A second try is not saved, so that a new run has them all again.
-    const isSaved = this.start.saving && (end?.error ? decoded : (page ?? end))
+    const isSaved = this.start.saving && (end?.error ? decoded : (page ?? end ?? walk?.tries === 0))
     const place = isSaved ? this.restored.placeOf(this.#position, prints, this.#reply) : undefined
     return { warnings, place, end }
   }

@@ -9,7 +9,8 @@ import type { Rules } from "../audit/state.js"
 import { parsePath } from "../path.js"
 import { makeTemplate, type Template, withOpening } from "../request/template.js"
 import type { Options, Shard } from "../resource.js"
-import { type Strategy, setsParameter } from "../strategy.js"
+import { askedIn } from "../route/firstPage.js"
+import { type Strategy, setsParameter, sizeOptionsOf } from "../strategy.js"
 
 /** Enough to spend a minute's quota of most APIs at once. */
 export const DEFAULT_READ_AHEAD = 64
@@ -51,7 +52,6 @@ const checkStrategy = (strategy: Strategy, template: Template) => {
   }
   if (!setsParameter(strategy)) return
   if (strategy.param === "") refuse("paginator.param", "expected the name of a parameter.")
-  if (strategy.size !== undefined) wholeNumber("paginator.size", strategy.size, 1)
   if (strategy.in === "body" && template.request.method === "GET") {
     refuse("paginator.in", "a GET has no body. Make the request a POST, or use the query.")
   }
@@ -89,12 +89,34 @@ const originOf = (text: string): string =>
   parseHttpUrl(text)?.origin ??
   refuse("allowedOrigins", "expected origins such as https://cdn.example.com.")
 
+/** The strategy with the resource's own size in it. A number replaces one that the request has. */
+const withSize = (strategy: Strategy, options: Options<never>, template: Template): Strategy => {
+  const own = sizeOptionsOf(strategy)
+  const { size = own.size, sizeParam: named = own.sizeParam } = options
+  if (size === undefined && named === undefined) return strategy
+  const option = options.size === undefined ? "paginator.size" : "size"
+  if (typeof size === "number") wholeNumber(option, size, 1)
+  else if (size !== undefined && size !== "max" && size !== "default") {
+    refuse(option, `expected "max", "default" or a number, not ${size}.`)
+  }
+  const needsName = typeof size === "number" && !setsParameter(strategy)
+  const sizeParam = named ?? ((needsName && askedIn(template, strategy).size?.name) || undefined)
+  if (needsName && sizeParam === undefined && (options.shard?.count ?? 1) > 1) {
+    refuse(
+      option,
+      "shards must agree on it from their first request. Name its parameter in `sizeParam` (--size-param)."
+    )
+  }
+  return { ...strategy, size, sizeParam } as Strategy
+}
+
 /** The rules of a job. Throws a `ConfigurationError`. */
-export const rulesOf = (options: Options<never>, strategy: Strategy): Rules => {
+export const rulesOf = (options: Options<never>, given: Strategy): Rules => {
   checkOptions(options)
   const { dedupe } = options
   const template = makeTemplate(options.request)
-  checkStrategy(strategy, template)
+  checkStrategy(given, template)
+  const strategy = withSize(given, options, template)
   if (options.shard) checkShard(options.shard, strategy)
   return {
     template: withOpening(template, strategy),
@@ -105,6 +127,8 @@ export const rulesOf = (options: Options<never>, strategy: Strategy): Rules => {
     allowedOrigins: (options.allowedOrigins ?? []).map(originOf),
     key: dedupe === undefined || typeof dedupe === "function" ? undefined : parsePath(dedupe),
     hasDedupe: dedupe !== undefined,
+    maxItems: options.maxItems,
+    maxPages: options.maxPages,
     hasMaximum: (options.maxItems ?? options.maxPages) !== undefined
   }
 }

@@ -3,17 +3,18 @@ import type { Records } from "../../source/source.js"
 import { stringifyJson } from "../../text/json.js"
 import { itemTexts } from "../../text/jsonOutline.js"
 import { mask } from "../../text/redact.js"
-import type { Accepted, Walk } from "../audit/state.js"
+import { type Accepted, isExpected, type Walk } from "../audit/state.js"
 import { pagesAhead } from "../audit/totals.js"
 import { formatPath } from "../path.js"
 import { describeSource, type Reply } from "../read/reply.js"
-import { describeParameter } from "../request/template.js"
+import { describeParameter, type Size } from "../request/template.js"
 import type { Paging } from "../resource.js"
 import { NO_ROUTE, type Plan } from "../route/plan.js"
+import type { SizeKnowledge } from "../size/choose.js"
 import type { Decoded } from "./decode.js"
 
 const proofOf = ({ plan, tally, end }: Walk, isBlind: boolean): string => {
-  if (end) return end.kind === "Complete" ? end.problem : `none: the page ${end.problem}`
+  if (end) return end.kind === "Complete" ? end.phrase : `none: the page ${end.phrase}`
   const { route, sources } = plan
   const total =
     (tally.totalItems ?? tally.totalPages) !== undefined &&
@@ -24,8 +25,14 @@ const proofOf = ({ plan, tally, end }: Walk, isBlind: boolean): string => {
   return mark ? `the end that ${describeSource(mark)} marks` : "a short or empty page"
 }
 
+/** A list that ends within one grown page shows no more than that the size asked for is taken. */
+const sizeOf = ({ served, hasPaged }: SizeKnowledge, { value }: Size, { next }: Walk): number =>
+  hasPaged || (next && isExpected(next)) ? served : value
+
 const describe = (walk: Walk, { secrets }: Reply): Paging => {
-  const { plan, tally, trial, next } = walk
+  const { plan, tally, trial, next, sizing } = walk
+  const found = sizing ? sizing.known.found : undefined
+  const [sizeParam, ...others] = found?.parameters ?? []
   const isBlind = trial === "search" && next?.expect !== "promised"
   const { kind, parameter, from, numbering, reason } = isBlind ? NO_ROUTE : plan.route
   const shown = (text: string | undefined) => text && mask(text, secrets())
@@ -38,7 +45,9 @@ const describe = (walk: Walk, { secrets }: Reply): Paging => {
     parallel: numbering !== undefined && (tally.totalItems ?? tally.totalPages) !== undefined,
     reason: mask(reason, secrets()),
     proof: shown(proofOf(walk, isBlind)),
-    key: shown(plan.key?.isId ? formatPath(plan.key.path) : undefined)
+    key: shown(plan.key?.isId ? formatPath(plan.key.path) : undefined),
+    size: sizing && found ? sizeOf(sizing.known, found, walk) : undefined,
+    sizeParam: others.length === 0 ? shown(sizeParam && describeParameter(sizeParam)) : undefined
   }
 }
 
@@ -46,7 +55,9 @@ const describe = (walk: Walk, { secrets }: Reply): Paging => {
 const descriptions = new WeakMap<Plan, Paging>()
 
 const pagingOf = (walk: Walk, reply: Reply): Paging => {
-  if (walk.trial || walk.end) return describe(walk, reply)
+  const { trial, end, sizing, last } = walk
+  const isResizing = sizing && last.size && !sizing.known.hasPaged
+  if (trial || end || isResizing) return describe(walk, reply)
   const paging = descriptions.get(walk.plan) ?? describe(walk, reply)
   descriptions.set(walk.plan, paging)
   return paging
@@ -64,6 +75,7 @@ export const toRecords = (
   const isOpen = tally.totalIsOpen && next !== undefined && !plan.statesSize
   const totalItems = isOpen ? undefined : tally.totalItems
   const byItems = plan.startsMidway ? undefined : tally.pages + (next ? pagesAhead(tally, plan) : 0)
+  const announced = tally.totalPages && tally.totalPages + (tally.renumbered ?? 0)
   const delivered = <A>(all: ReadonlyArray<A>): ReadonlyArray<A> =>
     places ? places.map((index) => all[index] as A) : all
   const { text } = reply
@@ -77,7 +89,7 @@ export const toRecords = (
     url: reply.shownUrl,
     headers: reply.headers,
     totalItems,
-    totalPages: tally.totalPages ?? (totalItems === undefined ? undefined : byItems),
+    totalPages: announced ?? (totalItems === undefined ? undefined : byItems),
     pageSize: tally.pageSize,
     hasNext,
     invalid,

@@ -9,10 +9,9 @@ import { NO_SECRETS } from "../../text/redact.js"
 import { resumed } from "../audit/emptyPages.js"
 import { begin } from "../audit/first/opening.js"
 import { Seen } from "../audit/seen.js"
-import { FIRST_STEP, type Rules, type Walk } from "../audit/state.js"
+import { FIRST_STEP, mapMoves, type Rules, type Walk } from "../audit/state.js"
 import { IncompleteError } from "../errors.js"
 import type { Reply } from "../read/reply.js"
-import type { Move } from "../route/plan.js"
 import type { Verdict } from "../verdict.js"
 import { type Fetch, toReply } from "./fetch.js"
 import { type Keyring, needsServer, type SealedLink, seal, unseal } from "./sealedLink.js"
@@ -66,15 +65,12 @@ const decodePrints = (base64: string): Int32Array => {
 }
 
 /** The walk with each of its links converted, to or from the sealed form. */
-const mapLinks = <From, To>(walk: Walk, convert: (link: From) => To): Walk => {
-  const map = <M extends Move>(move: M): M =>
+const mapLinks = <From, To>(walk: Walk, convert: (link: From) => To): Walk =>
+  mapMoves(walk, (move) =>
     move.change.url === undefined
       ? move
       : { ...move, change: { ...move.change, url: convert(move.change.url as From) } }
-  const { back } = walk.repair
-  const repair = back ? { ...walk.repair, back: { ...back, step: map(back.step) } } : walk.repair
-  return { ...walk, last: map(walk.last), next: walk.next && map(walk.next), repair }
-}
+  )
 
 const lostPlace = ({ next, received, tally }: Walk, { template }: Rules): IncompleteError =>
   new IncompleteError({

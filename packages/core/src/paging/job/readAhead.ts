@@ -44,7 +44,10 @@ const MOST_MISSES = 3
 
 /** Only numbered steps are ever requested ahead. */
 const isSame = (a: Step, b: Step): boolean =>
-  a.number === b.number && a.at === b.at && a.change.url === b.change.url
+  a.number === b.number &&
+  a.at === b.at &&
+  a.change.url === b.change.url &&
+  a.size?.value === b.size?.value
 
 /** `maxWait` is about one wait for quota, not about the queue that reading ahead has made. */
 const gaveUpTooSoon = ({ label, exit }: Request): boolean =>

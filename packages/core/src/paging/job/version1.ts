@@ -2,19 +2,19 @@
 import type { Place } from "../../source/source.js"
 import { NO_REPAIR } from "../audit/repair.js"
 import { printsOf, WIDTH } from "../audit/seen.js"
-import { FIRST_STEP, type Step, type Tally, type Walk } from "../audit/state.js"
-import type { Source } from "../read/reply.js"
+import { FIRST_STEP, type PassTally, type Step, type Walk } from "../audit/state.js"
+import type { Locator } from "../read/reply.js"
 import type { Plan } from "../route/plan.js"
 import { encodePrints, type ListPosition } from "./position.js"
 
 interface Version1 {
   readonly walk?: {
-    readonly plan: Plan & { readonly sources: { readonly page?: Source } }
+    readonly plan: Plan & { readonly sources: { readonly page?: Locator } }
     /** Its link, if it has one, is `link`. */
     readonly next?: Step
     /** Present while the route is a guess. */
     readonly fallbacks?: unknown
-    readonly tally: Omit<Tally, "rows"> & { readonly received: number }
+    readonly tally: Omit<PassTally, "rows"> & { readonly received: number }
     /** The last ids of the last page. No other item left a trace. */
     readonly marks?: { readonly ids: ReadonlyArray<unknown> }
   }

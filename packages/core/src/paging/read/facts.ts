@@ -1,22 +1,22 @@
 /** What each page says of the whole list, read from the places that the first one showed. */
-import { asCount, asFlag, asTotal, type Reply, read, type Source } from "./reply.js"
+import { asCount, asFlag, asTotal, type Locator, type Reply, read } from "./reply.js"
 
 /** Where a page says how much there is. */
-export interface Sources {
-  readonly totalItems?: Source | undefined
-  readonly totalPages?: Source | undefined
+export interface Locators {
+  readonly totalItems?: Locator | undefined
+  readonly totalPages?: Locator | undefined
   /** A total that may count either. */
-  readonly total?: Source | undefined
+  readonly total?: Locator | undefined
   /** The number of the page itself, and what it was on the job's first. */
   readonly page?: Echo | undefined
   readonly offset?: Echo | undefined
-  readonly hasMore?: Source | undefined
-  readonly isLast?: Source | undefined
-  readonly lastUrl?: Source | undefined
+  readonly hasMore?: Locator | undefined
+  readonly isLast?: Locator | undefined
+  readonly lastUrl?: Locator | undefined
 }
 
 /** Where a page reports its own place. */
-export interface Echo extends Source {
+export interface Echo extends Locator {
   readonly start: number
 }
 
@@ -37,7 +37,7 @@ const distance = (reply: Reply, echo: Echo | undefined): number | undefined => {
 }
 
 /** Reads a page's facts. */
-export const factsOf = (reply: Reply, sources: Sources): Facts => {
+export const factsOf = (reply: Reply, sources: Locators): Facts => {
   const isLast = asFlag(read(reply, sources.isLast))
   return {
     totalItems: asTotal(read(reply, sources.totalItems)),

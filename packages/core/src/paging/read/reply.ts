@@ -23,6 +23,9 @@ export interface Reply {
   readonly sentSecretBody: () => boolean
 }
 
+/** What a message needs of a response. */
+export type Spot = Pick<Reply, "shownUrl" | "secrets">
+
 /** What a reply says. */
 export type HeadersAndBody = Pick<Reply, "headers" | "body">
 
@@ -30,20 +33,20 @@ export type HeadersAndBody = Pick<Reply, "headers" | "body">
  * Where a value is. `path` leads into the body or, with `header`, into that header's JSON. `rel`
  * picks a link from the list at `path`, or else from the `Link` header.
  */
-export interface Source {
+export interface Locator {
   readonly header?: string | undefined
   readonly path?: Keys | undefined
   readonly rel?: string | undefined
 }
 
 /** The source for a field that the user named. */
-export const sourceOf = (field: Field): Source =>
+export const sourceOf = (field: Field): Locator =>
   typeof field === "object" && "header" in field
     ? { header: field.header.toLowerCase() }
     : { path: parsePath(field) }
 
 /** Names a source for people. */
-export const describeSource = ({ header, path, rel }: Source): string => {
+export const describeSource = ({ header, path, rel }: Locator): string => {
   const place =
     header === undefined && path ? quote(formatPath(path)) : `the ${header ?? "Link"} header`
   return rel === undefined ? place : `rel="${rel}" in ${place}`
@@ -69,7 +72,7 @@ const linkInList = (list: unknown, rel: string): unknown => {
 }
 
 /** The value at a source. */
-export const read = (reply: HeadersAndBody, source: Source | undefined): unknown => {
+export const read = (reply: HeadersAndBody, source: Locator | undefined): unknown => {
   if (source === undefined) return undefined
   const { header, path, rel } = source
   if (header !== undefined) {

@@ -9,13 +9,13 @@ import {
   type HeadersAndBody,
   headerJson,
   isEnd,
-  read,
-  type Source
+  type Locator,
+  read
 } from "./reply.js"
 
 /** A field or header. */
 export interface Sign {
-  readonly source: Source
+  readonly source: Locator
   /** As written. */
   readonly key: string
   /** Normalized, with its parent's name where that gives the meaning, as in `next.href`. */

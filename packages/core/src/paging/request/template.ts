@@ -5,7 +5,7 @@ import { parseHttpUrl } from "../../client/request/url.js"
 import { urlParamsOf } from "../../compat/index.js"
 import { parseJson, stringifyJson } from "../../text/json.js"
 import { formatPath, getPath, isObject, type Keys, leaves, parsePath, setPath } from "../path.js"
-import { type NextRequest, type Strategy, setsParameter } from "../strategy.js"
+import { type NextRequest, type Strategy, setsParameter, sizeOptionsOf } from "../strategy.js"
 import { getParam, pairsOf, parsePairs, setParams } from "./query.js"
 
 /** A request, taken apart once. */
@@ -29,6 +29,14 @@ export interface Parameter {
   readonly inside?: Keys | undefined
   /** What follows the value, as in `limit=20,10`. */
   readonly suffix?: string | undefined
+}
+
+/** A page size, under each name that it may have. */
+export interface Size {
+  readonly parameters: ReadonlyArray<Parameter>
+  readonly value: number
+  /** Whether it is the user's own as the server cut it, and not one of our choosing. */
+  readonly isCut?: boolean | undefined
 }
 
 /** A parameter that the request sets. */
@@ -153,6 +161,13 @@ export const merge = (changes: ReadonlyArray<NextRequest>): NextRequest => {
   return { query: all("query"), body: all("body"), headers: all("headers") }
 }
 
+/** A change that also asks for a size. */
+export const atSize = (template: Template, change: NextRequest, size?: Size): NextRequest => {
+  if (size === undefined) return change
+  const sizes = size.parameters.map((parameter) => assign(template, parameter, size.value))
+  return { ...merge([...sizes, change]), url: change.url }
+}
+
 /** The text of the request's GraphQL operation, if it is one. */
 export const graphqlOf = ({ json, request }: Template): string | undefined => {
   const query = isObject(json) ? json.query : getParam(request.url, "query")
@@ -229,20 +244,25 @@ export const parameterOf = (template: Template, strategy: Strategy): Parameter |
 
 /** The template with the strategy's page size and starting point in it. */
 export const withOpening = (template: Template, strategy: Strategy): Template => {
-  if (!setsParameter(strategy)) return template
   const set = (target: Template, parameter: Parameter | undefined, value: unknown) =>
     parameter && value !== undefined
       ? makeTemplate(vary(target, assign(target, parameter, value)))
       : target
+  const { size: wish, sizeParam } = sizeOptionsOf(strategy)
+  const size = typeof wish === "number" ? wish : undefined
+  if (!setsParameter(strategy)) {
+    // A size with no name is left to `size/`, which finds one.
+    return set(template, sizeParam === undefined ? undefined : locate(template, sizeParam), size)
+  }
 
   const parameter = parameterOf(template, strategy)
   const isSet = argumentsOf(template).some(({ name }) => name === parameter?.name)
   const first = strategy.kind === "cursor" || isSet ? undefined : strategy.first
   const started = set(template, parameter, strategy.start === undefined ? first : strategy.start)
-  const sizeName = strategy.sizeParam ?? (strategy.kind === "page" ? "per_page" : "limit")
+  const sizeName = sizeParam ?? (strategy.kind === "page" ? "per_page" : "limit")
   return set(
     started,
     locate(template, sizeName, strategy.in === "header" ? undefined : strategy.in),
-    strategy.size
+    size
   )
 }

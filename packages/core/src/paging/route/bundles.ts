@@ -23,6 +23,9 @@ const claimsOf = (parameter: Parameter): { takes: Array<string>; bars: Array<str
     : { takes: [own, `${root}[`], bars: [own, root] }
 }
 
+/** Dozens of names in one URL look like an attack in a server's log, so the first bundle has few. */
+const FIRST_NAMES = 8
+
 /** Packs each candidate into the first bundle that has room for it, from its own `round` on. */
 export const bundle = <Way extends Tried>(
   ways: ReadonlyArray<Way>,
@@ -46,8 +49,11 @@ export const bundle = <Way extends Tried>(
     const { takes, bars } = claimsOf(parameter)
     const length = identityOf(way.step.change).length - 20
     const fits = bundles.find(
-      ({ taken, room }, at) =>
-        at >= (way.round ?? 0) && room >= length && !bars.some((claim) => taken.has(claim))
+      ({ taken, room, ways }, at) =>
+        at >= (way.round ?? 0) &&
+        (at > 0 || ways.length < FIRST_NAMES) &&
+        room >= length &&
+        !bars.some((claim) => taken.has(claim))
     )
     const home = fits ?? blank()
     if (!fits) bundles.push(home)
@@ -71,10 +77,14 @@ const isNeeded = ({ ways, sizes }: Bundle<unknown>): boolean => ways.length > 0 
 const sizesApart = <Way>({ ways }: Bundle<Way>): Array<Bundle<Way>> =>
   ways.length > 0 ? [{ ways: [], sizes: true }, { ways }] : []
 
-/** Takes apart a bundle that has moved the list. Of many names, the likeliest go first alone. */
-export const splitMoved = <Way>(trial: Bundle<Way>): Array<Bundle<Way>> => {
+/** Takes apart a bundle that has moved the list. Its kinds of route part, and the likeliest names go alone. */
+export const splitMoved = <Way extends Candidate>(trial: Bundle<Way>): Array<Bundle<Way>> => {
   if (trial.sizes) return sizesApart(trial)
-  const alone = trial.ways.length > 30 ? 2 : 0
+  const later = trial.ways.filter(({ round }) => round)
+  if (later.length > 0 && later.length < trial.ways.length) {
+    return [{ ways: later }, { ways: trial.ways.filter(({ round }) => !round) }]
+  }
+  const alone = trial.ways.length > 30 ? 2 : trial.ways.length > 4 ? 1 : 0
   return [...singly(trial.ways.slice(0, alone)), ...halved(trial.ways.slice(alone))].filter(
     isNeeded
   )

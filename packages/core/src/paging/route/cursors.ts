@@ -2,7 +2,7 @@
 import { stringifyJson } from "../../text/json.js"
 import { getPath, isObject, type Keys, parsePath } from "../path.js"
 import { normalize } from "../read/names.js"
-import { describeSource, isEnd, read, type Source, sourceOf } from "../read/reply.js"
+import { describeSource, isEnd, type Locator, read, sourceOf } from "../read/reply.js"
 import type { Sign } from "../read/signs.js"
 import { parameterOf } from "../request/template.js"
 import type { CursorOptions } from "../strategy.js"
@@ -32,7 +32,7 @@ const withOwnCursor = (
 }
 
 /** A cursor from a header may go back in one: `Next-Range` as `Range`. */
-const headerGuesses = ({ header, path }: Source): Array<Guess> =>
+const headerGuesses = ({ header, path }: Locator): Array<Guess> =>
   [...new Set(header === undefined || path ? [] : [header.replace(/next-/, ""), header])].map(
     (name) => ({
       parameter: { name, in: "header" },

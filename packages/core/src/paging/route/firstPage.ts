@@ -1,9 +1,9 @@
 /** All that there is to go on after one request: what it asked, and what its reply says. */
 import type { Keys } from "../path.js"
 import { isInexact } from "../read/caveats.js"
-import type { Sources } from "../read/facts.js"
+import type { Locators } from "../read/facts.js"
 import type { ItemKey } from "../read/itemKey.js"
-import { normalize } from "../read/names.js"
+import { isRound, normalize } from "../read/names.js"
 import { asCount, asFlag, asTotal, isEnd, type Reply, read, sourceOf } from "../read/reply.js"
 import { pointing, type Role, type Sign, type Signs, signsOf } from "../read/signs.js"
 import { type Pair, pairsOf } from "../request/query.js"
@@ -13,9 +13,10 @@ import {
   backwardVariable,
   graphqlOf,
   nestedArgumentsOf,
+  type Size,
   type Template
 } from "../request/template.js"
-import { type Field, type Strategy, setsParameter } from "../strategy.js"
+import { type Field, type Strategy, sizeOptionsOf } from "../strategy.js"
 import { isCredential, asked as names } from "./parameters.js"
 import type { Course, Plan, Route } from "./plan.js"
 
@@ -65,10 +66,11 @@ const inlineSize = (template: Template): Argument | undefined => {
   return key === undefined ? undefined : { name: "", key, value, in: "body" }
 }
 
-const askedIn = (template: Template, strategy: Strategy): Asked => {
+/** Finds the paging parameters in the user's request. */
+export const askedIn = (template: Template, strategy: Strategy): Asked => {
   const all = [...argumentsOf(template).flatMap(splitRange), ...nestedArgumentsOf(template)]
   const numeric = all.filter(({ value }) => asCount(value) !== undefined)
-  const sizeName = setsParameter(strategy) ? strategy.sizeParam : undefined
+  const sizeName = sizeOptionsOf(strategy).sizeParam
   const sizes = numeric.filter((given) => names.size.test(nameOf(given)) && Number(given.value) > 0)
   const size =
     numeric.find(({ name }) => name === sizeName) ??
@@ -164,7 +166,7 @@ export const sizeIn = ({ template, items, asked }: FirstPage): Argument | undefi
       name !== asked.offset?.name
   )
 
-const sourcesOf = ({ signs, items, asked }: FirstPage, { numbering }: Route): Sources => {
+const sourcesOf = ({ signs, items, asked }: FirstPage, { numbering }: Route): Locators => {
   const stated = signs.filteredTotal ?? signs.totalItems
   // A `count` that matches the page, or the size asked for, need not be a total.
   const count = asCount(signs.count?.value) ?? 0
@@ -203,14 +205,32 @@ const startsMidway = ({ asked, signs, strategy }: FirstPage, { numbering }: Rout
   )
 }
 
+/**
+ * A server that cuts the size may still skip by the size asked, and with no total nothing would show
+ * it. Asking for the size that it serves gives the same pages where it does not.
+ */
+const cutSizeOf = (first: FirstPage, route: Route, sources: Locators): Size | undefined => {
+  const { asked, items } = first
+  const { unit, start, first: lowest } = route.numbering ?? {}
+  const hasTotal = (sources.totalItems ?? sources.total) !== undefined
+  const looksCut =
+    items.length < Number(asked.size?.value) && (items.length % 10 === 0 || isRound(items.length))
+  if (unit !== "page" || route.from || start !== lowest || hasTotal || !looksCut) return undefined
+  if (!asked.size?.name || items.length === 0) return undefined
+  const { name, in: place, inside } = asked.size
+  return { parameters: [{ name, in: place, inside }], value: items.length, isCut: true }
+}
+
 /** How the list is read if it takes a route. */
 export const planFor = (first: FirstPage, route: Route): Plan => {
   const { signs, asked } = first
+  const sources = sourcesOf(first, route)
   return {
     items: first.itemsPath,
     key: first.key,
     route,
-    sources: sourcesOf(first, route),
+    sources,
+    cutSize: cutSizeOf(first, route, sources),
     nominalSize: asCount((signs.size ?? asked.size)?.value) || undefined,
     statesSize: signs.size !== undefined,
     hasEstimate: signs.estimate !== undefined,

@@ -2,7 +2,7 @@
 import { parseHttpUrl } from "../../client/request/url.js"
 import { getPath, isObject } from "../path.js"
 import { normalize } from "../read/names.js"
-import { asCount, describeSource, read, type Source } from "../read/reply.js"
+import { asCount, describeSource, type Locator, read } from "../read/reply.js"
 import { getParam, type Pair, pairsOf, withoutQuery, withPairs } from "../request/query.js"
 import { type FirstPage, sentOn } from "./firstPage.js"
 import { asked as names } from "./parameters.js"
@@ -128,7 +128,7 @@ const elsewhere = (
 }
 
 /** The routes that follow the link at `from`. */
-export const linkRoutes = (first: FirstPage, from: Source): Array<Candidate> => {
+export const linkRoutes = (first: FirstPage, from: Locator): Array<Candidate> => {
   const { reply } = first
   const kind = from.rel !== undefined && from.path === undefined ? "link" : "next-url"
   const link = resolveLink(read(reply, from), reply.url)?.href ?? reply.url

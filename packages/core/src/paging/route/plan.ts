@@ -1,9 +1,9 @@
 /** How a list is read. It is plain data, so that a checkpoint can hold it. */
 import type { Keys } from "../path.js"
-import type { Sources } from "../read/facts.js"
+import type { Locators } from "../read/facts.js"
 import type { ItemKey } from "../read/itemKey.js"
-import type { Source } from "../read/reply.js"
-import type { Parameter, Template } from "../request/template.js"
+import type { Locator } from "../read/reply.js"
+import type { Parameter, Size, Template } from "../request/template.js"
 import type { NextRequest, Strategy } from "../strategy.js"
 
 /** Pages that can be addressed by a number, and so fetched side by side. */
@@ -19,14 +19,14 @@ export interface Numbering {
 export interface Route {
   readonly kind: Exclude<Strategy["kind"], "auto">
   /** Where the server names the next link, cursor or number. Without it, we count. */
-  readonly from?: Source | undefined
+  readonly from?: Locator | undefined
   /** Whether `from` is read in the last item rather than in the body. */
   readonly fromLastItem?: boolean | undefined
   /** Where the value goes. A cursor without one is an object, whose fields are the parameters. */
   readonly parameter?: Parameter | undefined
   /** The further parts of a cursor that has several. */
   readonly parts?:
-    | ReadonlyArray<{ readonly from: Source; readonly parameter: Parameter }>
+    | ReadonlyArray<{ readonly from: Locator; readonly parameter: Parameter }>
     | undefined
   readonly numbering?: Numbering | undefined
   /** The user's query parameters that a link lacks, and gets back. */
@@ -57,9 +57,11 @@ export interface Plan {
   readonly items: Keys | undefined
   readonly key: ItemKey | undefined
   readonly route: Route
-  readonly sources: Sources
+  readonly sources: Locators
   /** The page size that the server states or the request asks for. The real one may be less. */
   readonly nominalSize: number | undefined
+  /** The size that was served, where it is less than the user asked and later pages ask for it. */
+  readonly cutSize?: Size | undefined
   /** Whether the server itself states that size. */
   readonly statesSize: boolean
   /** Whether the server gives an estimate in place of a total. */
@@ -79,6 +81,13 @@ export interface Course {
   readonly allowedOrigins: ReadonlyArray<string>
 }
 
+/** One worker's share of the pages. */
+export interface Shard {
+  /** From 1 to `count`. */
+  readonly index: number
+  readonly count: number
+}
+
 /** A request for a page. */
 export interface Move {
   /** Counts from 1 at the job's first request. */
@@ -86,6 +95,8 @@ export interface Move {
   /** Its page number or offset, if it has one. */
   readonly at?: number | undefined
   readonly change: NextRequest
+  /** The page size that we have chosen, which is sent beside `change`. */
+  readonly size?: Size | undefined
   /** The user's query parameters that its link lacked, and has been given back. */
   readonly added?: ReadonlyArray<string> | undefined
 }

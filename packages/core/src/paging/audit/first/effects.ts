@@ -7,7 +7,7 @@ import { WIDTH } from "../prints.js"
 import { lagOf } from "../repeatedPage.js"
 import { type Comparison, compare } from "../repeats.js"
 import type { SeenSoFar } from "../seen.js"
-import { isExpected, type Outcome, type Rules, type Step, type Walk } from "../state.js"
+import { isExpected, type Rules, type Step, type Transition, type Walk } from "../state.js"
 import { factsIn } from "../totals.js"
 import type { Way } from "./opening.js"
 
@@ -29,7 +29,7 @@ export interface Refusal {
 export type Answer = Reply | Refusal | undefined
 
 /** A search in progress. It yields each request, and is given the answer. */
-export type Search<A = Outcome> = Generator<Trial, A, Answer>
+export type Search<A = Transition> = Generator<Trial, A, Answer>
 
 /** An answer, held against the first page. */
 export interface Result {

@@ -84,7 +84,7 @@ export const evidentEnd = (
   plan: Plan,
   lessons?: Lessons
 ): Ending | undefined => {
-  if (hasNoBody(reply)) return { kind: "Doubtful", problem: "has no body" }
+  if (hasNoBody(reply)) return { kind: "Doubtful", phrase: "has no body" }
   if (facts.hasMore === false || hasEndMark(first)) return proofOf(tally, plan, true)
   // A total that the first page reaches may count only that page, which a pointer would then show.
   const mayPointOn = items.length > 1 && pointing(first.signs.nextUrl, first.signs.next)
@@ -92,5 +92,5 @@ export const evidentEnd = (
   if (isLoneRecord(reply, items)) return complete("the reply is one record")
   if (newCursor(first)) return undefined
   if (items.length === 0) return complete("the list is empty")
-  return lessons?.endOf(items.length, isRound(items.length))
+  return lessons?.endOf(items.length)
 }

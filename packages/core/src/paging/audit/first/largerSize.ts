@@ -7,7 +7,7 @@ import type { NextRequest } from "../../strategy.js"
 import { findingOn } from "../ends.js"
 import { compare, sortOut } from "../repeats.js"
 import type { SeenSoFar } from "../seen.js"
-import type { Ending, Outcome, Step } from "../state.js"
+import type { Ending, Step, Transition } from "../state.js"
 import type { Result, Search } from "./effects.js"
 import { type Opening, unsolved } from "./opening.js"
 
@@ -24,7 +24,7 @@ export const sized = (first: FirstPage, size: number): NextRequest =>
 
 const endingOf = (opening: Opening, isCut: boolean): Ending => {
   const promise = "brought more with a larger size"
-  if (!isCut) return { kind: "Unproven", problem: `${promise}, which it did not fill` }
+  if (!isCut) return { kind: "Unproven", phrase: `${promise}, which it did not fill` }
   const why = "no more than this, and no usual parameter leads on"
   return { ...unsolved({ ...opening, promise }, why), capped: true }
 }
@@ -35,7 +35,7 @@ export function* raiseSize(
   longer: Result,
   seen: SeenSoFar,
   ask: (step: Step) => Search<Result>
-): Search<Outcome> {
+): Search<Transition> {
   const { walk, first } = opening
   const step: Step = { number: 2, change: {}, expect: "open" }
   let best = longer

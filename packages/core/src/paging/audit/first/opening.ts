@@ -18,9 +18,9 @@ import { NOTHING_SEEN, type SeenSoFar } from "../seen.js"
 import {
   type Ending,
   FIRST_STEP,
-  type Outcome,
   type Rules,
   type Step,
+  type Transition,
   type Visit,
   type Walk
 } from "../state.js"
@@ -50,11 +50,15 @@ export interface Prior {
   readonly tries: number
   readonly seen: SeenSoFar
   readonly lessons?: Lessons | undefined
+  /** The usual size, where the request asks for another that lessons have taught. */
+  readonly usualSize?: number | undefined
 }
 
-type Beginning = Outcome & { readonly opening?: Opening }
+/** What follows from a first reply. */
+export type Beginning = Transition & { readonly opening?: Opening | undefined }
 
-const blankWalk = (rules: Rules, tries: number): Walk => {
+/** The walk before any page. */
+export const blankWalk = (rules: Rules, tries: number): Walk => {
   const plan = blankPlan(rules.items)
   const start = { last: FIRST_STEP, next: FIRST_STEP, received: 0, repeats: {}, repair: NO_REPAIR }
   return { ...start, plan, tries, tally: emptyTally(plan) }
@@ -96,14 +100,14 @@ const adviceFor = ({ signs, key, template }: FirstPage): string => {
 /** The ending where no way on has been found, or none could be tried. */
 export const unsolved = ({ first, walk, promise, doubt }: Opening, why: string): Ending => {
   const advice = adviceFor(first)
-  if (promise) return { kind: "IgnoredParameter", problem: `${promise}, but ${why}`, advice }
+  if (promise) return { kind: "IgnoredParameter", phrase: `${promise}, but ${why}`, advice }
   const byTotals = shortfall(walk.tally, walk.plan) ?? proofOf(walk.tally, walk.plan, true)
   // A total that equals the length of a page that looks full may count no more than that page.
   const mayCountPage = doubt && byTotals.kind === "Complete" && walk.tally.totalPages === undefined
   if (byTotals !== MARKED_END && !mayCountPage) return byTotals
   return doubt
-    ? { kind: "Doubtful", problem: `${doubt}, but ${why}`, advice }
-    : { kind: "Unproven", problem: `shows neither more nor an end, and ${why}`, advice }
+    ? { kind: "Doubtful", phrase: `${doubt}, but ${why}`, advice }
+    : { kind: "Unproven", phrase: `shows neither more nor an end, and ${why}`, advice }
 }
 
 /** Why the request must not be repeated to test for more. */
@@ -111,8 +115,8 @@ const harmIn = (opening: Opening, rules: Rules): Ending | undefined => {
   const { first, promise, doubt } = opening
   if (promise || rules.strategy.kind !== "auto") return undefined
   if (mayHaveChanged(first.reply, rules)) {
-    const problem = "may have changed something, so it was not tested for more"
-    return { kind: "Unproven", problem }
+    const phrase = "may have changed something, so it was not tested for more"
+    return { kind: "Unproven", phrase }
   }
   return rules.template.request.method === "GET" || doubt || newCursor(first)
     ? undefined
@@ -124,7 +128,7 @@ const chooseWay = (
   first: FirstPage,
   { page, visit, walk }: { page: Read; visit: Visit; walk: Walk },
   rules: Rules,
-  lessons: Lessons | undefined
+  { lessons, usualSize = Infinity }: Prior
 ): Beginning => {
   const { kind } = rules.strategy
   const { plan, tally } = walk
@@ -144,8 +148,10 @@ const chooseWay = (
   const evident = isDetected && !promise ? evidentEnd(first, visit, plan, lessons) : undefined
   if (evident) return end((evident.kind === "Complete" && shortfall(tally, plan)) || evident)
 
-  const taught: Array<Candidate> = lessons?.route ? [{ route: lessons.route, basis: "hinted" }] : []
-  const candidates = [...taught, ...candidatesFor(first)]
+  const own = candidatesFor(first)
+  // What the reply itself names outranks the memory of another job.
+  const taught = lessons?.isRemembered && own[0]?.basis === "named" ? undefined : lessons?.route
+  const candidates = taught ? [{ route: taught, basis: "hinted" } as const, ...own] : own
   function* ways(): IterableIterator<Way> {
     for (const candidate of candidates) {
       const { walk: set, lead } = setOut(first, walk, candidate, rules)
@@ -153,7 +159,9 @@ const chooseWay = (
       yield { ...candidate, walk: { ...set, next: lead.step }, step: lead.step }
     }
   }
-  const opening = { first, walk, ways, promise, doubt: doubtIn(first, plan) }
+  const grown =
+    first.items.length >= usualSize ? "is as long as the pages of other lists" : undefined
+  const opening = { first, walk, ways, promise, doubt: doubtIn(first, plan) ?? grown }
   const [likeliest] = candidates
   if (likeliest === undefined) return end(unsolved(opening, "no way on is known"))
   const { lead, ...set } = setOut(first, walk, likeliest, rules)
@@ -167,7 +175,8 @@ const chooseWay = (
 }
 
 /** Reads the first page, and plans the rest. */
-export const begin = (reply: Reply, rules: Rules, { tries, seen, lessons }: Prior): Beginning => {
+export const begin = (reply: Reply, rules: Rules, prior: Prior): Beginning => {
+  const { tries, seen } = prior
   const blank = blankWalk(rules, tries)
   const page = readPage(reply, blank)
   const { content } = page
@@ -183,6 +192,6 @@ export const begin = (reply: Reply, rules: Rules, { tries, seen, lessons }: Prio
   const counted = { ...keyed, tries: 0, received: items.length, repeats: sorted.repeats }
   const { visit, ...alone } = setOut(first, counted, { route: NO_ROUTE, basis: "named" }, rules)
   const { walk, warning } = noteCaveats(alone.walk, page, visit)
-  const onward = chooseWay(first, { page, visit, walk }, rules, lessons)
+  const onward = chooseWay(first, { page, visit, walk }, rules, prior)
   return { ...onward, page: accept(walk, visit, sorted), warning }
 }

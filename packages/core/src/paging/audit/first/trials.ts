@@ -3,6 +3,7 @@
  * many names share one trial, and only a trial that has some effect is taken apart.
  */
 import type { Lessons } from "../../lessons.js"
+import { isRound } from "../../read/names.js"
 import { assign, describeParameter, merge } from "../../request/template.js"
 import { type Bundle, bundle, offeredIn, splitMoved, splitRefused } from "../../route/bundles.js"
 import { sizeParameters } from "../../route/guesses.js"
@@ -16,9 +17,9 @@ import {
   type Ending,
   FIRST_STEP,
   isExpected,
-  type Outcome,
   type Rules,
   type Step,
+  type Transition,
   type Walk
 } from "../state.js"
 import { isHeeded, type Refusal, type Result, resultOf, type Search } from "./effects.js"
@@ -34,7 +35,7 @@ const NOT_MADE = "a trial for more could not be made"
 
 const SAW_MORE: Ending = {
   kind: "Doubtful",
-  problem: "lacks items that a trial brought, but no way to them could be confirmed"
+  phrase: "lacks items that a trial brought, but no way to them could be confirmed"
 }
 
 /** Tries the one way that a checkpoint holds. Short of a clear result, the job begins again. */
@@ -73,7 +74,7 @@ export class Trials {
     const objects = this.#wasRefused || (this.#wasEmptied && this.opening.doubt !== undefined)
     // A server that ignores some names and objects to others reads one of them.
     if (objects && this.#wasIgnored) return 20
-    if (this.opening.doubt) return objects ? 8 : 3
+    if (this.opening.doubt) return objects ? 10 : 4
     // Each trial that is ignored downloads the list again.
     const isCostly = this.#wasIgnored && this.opening.first.reply.text.length > LARGE_REPLY
     return isCostly ? 1 : 3
@@ -91,8 +92,8 @@ export class Trials {
         if (result.effect === "failed") return this.#unsolved(NOT_MADE)
         // A signed URL, for one, refuses any further parameter.
         if (result.refusal?.status === 403) return yield* this.#forbidden()
-        const outcome = yield* way ? this.#weigh(way, result) : this.#weighBundle(trial, result)
-        if (outcome) return outcome
+        const transition = yield* way ? this.#weigh(way, result) : this.#weighBundle(trial, result)
+        if (transition) return transition
         if (this.#deadEnd && this.#wasIgnored && !this.opening.promise) {
           return this.#proven(this.#deadEnd)
         }
@@ -110,13 +111,14 @@ export class Trials {
     return this.#unsolved(`none of the usual parameters leads on${answer}`)
   }
 
-  /** The likely ways alone, and then all the others in bundles. */
+  /** The likely ways alone, then a few together, and only then all the others. */
   *#queues(): Generator<Array<Bundle<Way>>> {
-    const { promise, first, ways } = this.opening
+    const { promise, doubt, first, ways } = this.opening
     const rest: Array<Way> = []
     let alone = promise ? MOST_ALONE : 1
     for (const way of ways()) {
-      const isBacked = promise || way.walk.trial === "simple" || way.route === this.lessons?.route
+      const isBacked =
+        promise || doubt || way.walk.trial === "simple" || way.route === this.lessons?.route
       // One part of a cursor may move the list by itself, and wrongly, so all parts go first.
       if (way.route.parts || (way.basis !== "common" && isBacked && alone-- > 0))
         yield [{ ways: [way] }]
@@ -168,7 +170,7 @@ export class Trials {
   }
 
   /** A bundle settles the matter only if its size brought more, or the list is random. */
-  *#weighBundle({ sizes }: Bundle<Way>, result: Result): Search<Outcome | undefined> {
+  *#weighBundle({ sizes }: Bundle<Way>, result: Result): Search<Transition | undefined> {
     if (sizes && result.effect === "longer") {
       const isFilled = result.items.length >= FIRST_RAISE * this.opening.walk.received
       // A live list grows by itself.
@@ -183,16 +185,19 @@ export class Trials {
   }
 
   /** Takes a way that has been tried alone, if its result bears it out. */
-  *#weigh(way: Way, result: Result): Search<Outcome | undefined> {
+  *#weigh(way: Way, result: Result): Search<Transition | undefined> {
     const { effect, page } = result
     const { route } = way
     if (page && isHeeded(way, result, this.rules)) return this.#take(way, page)
     if (page === undefined || (effect !== "moved" && effect !== "empty")) return undefined
     if (effect === "moved") this.#hasMoved = true
     else if (!route.fromLastItem && way.basis !== "common") this.#deadEnd ??= route
-    if (route === this.lessons?.route) {
-      // Another list has confirmed it, so it needs no control.
+    // Another list has confirmed it, so it needs no control. But a name from another job may be a filter now.
+    const isStale =
+      effect === "empty" && this.lessons?.isRemembered && isRound(this.opening.first.items.length)
+    if (route === this.lessons?.route && !isStale) {
       this.#wasIgnored = true
+      if (effect === "empty") this.#deadEnd = route
       return effect === "moved" ? this.#take(way, page) : undefined
     }
     const isUnsettled = way.walk.trial === "search" && isCounted(route) && (way.step.at ?? 0) > 1
@@ -201,7 +206,7 @@ export class Trials {
   }
 
   /** With nothing to go on, a number may count from 0 or 1, and pages or items. A 1 tells. */
-  *#weighNumber(way: Way, result: Result, page: Read): Search<Outcome | undefined> {
+  *#weighNumber(way: Way, result: Result, page: Read): Search<Transition | undefined> {
     const fromZero = this.#pagesFromZero(way)
     const atOne = this.#spent < this.#budget ? yield* this.#ask(fromZero.step) : undefined
     if (atOne?.effect === "failed") return this.#unsolved(NOT_MADE)
@@ -232,7 +237,7 @@ export class Trials {
   }
 
   /** An offset overlaps the first page if it counts from 1, or if hidden rows shortened that page. */
-  #take({ route, walk, step }: Way, page: Read, countsFromOne = false): Outcome {
+  #take({ route, walk, step }: Way, page: Read, countsFromOne = false): Transition {
     const isLonger = page.content._tag === "Items" && page.content.items.length > walk.received
     const isTaught = route === this.lessons?.route && walk.trial === "search"
     const mayOverlap =
@@ -249,7 +254,7 @@ export class Trials {
     return this.#unsolved(isAnswer ? "the server refuses any further parameter" : NOT_MADE)
   }
 
-  #proven(route: Route): Outcome {
+  #proven(route: Route): Transition {
     const { first, walk } = this.opening
     if (first.items.length > 0 && route.numbering) this.lessons?.learnRoute(route)
     if ((walk.tally.totalItems ?? 0) > walk.received)
@@ -258,17 +263,17 @@ export class Trials {
     return this.#end(complete(`the page after it, by "${name}", is empty`))
   }
 
-  #random(): Outcome {
-    const problem = "holds other items at every call, so it has no pages"
+  #random(): Transition {
+    const phrase = "holds other items at every call, so it has no pages"
     const hasTotal = this.opening.walk.tally.totalItems !== undefined
-    return this.#end({ kind: hasTotal ? "Doubtful" : "Unproven", problem })
+    return this.#end({ kind: hasTotal ? "Doubtful" : "Unproven", phrase })
   }
 
-  #unsolved(why: string): Outcome {
+  #unsolved(why: string): Transition {
     return this.#end(unsolved(this.opening, why))
   }
 
-  #end(found: Ending): Outcome {
+  #end(found: Ending): Transition {
     const { walk, first } = this.opening
     const ending = found.kind === "Complete" && this.#sawMore ? SAW_MORE : found
     this.lessons?.learnEnd(first.items.length, ending, this.#wasIgnored && !this.#deadEnd)
