@@ -3,6 +3,7 @@
  * and any release may change it.
  */
 
+export { ambientBudget, budgetOf, withBudget } from "./client/budget.js"
 export type { Keeper } from "./compose/children/family.js"
 export { openFamilies } from "./compose/children/given.js"
 export { nestText } from "./compose/children/nest.js"

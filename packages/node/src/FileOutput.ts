@@ -28,7 +28,7 @@ export interface Options<A = unknown> extends Destination {
   readonly onStart?: ((start: Start) => void) | undefined
   /** Called with each page, before it is written. */
   readonly onPage?: ((page: PagedResource.Page<A>) => void) | undefined
-  /** Called if the job fails or is interrupted with items that `resume` can go on from. */
+  /** Called if the job fails, is interrupted or spends `maxRequests`, with items that `resume` can go on from. */
   readonly onKept?: ((kept: Kept) => void) | undefined
 }
 
@@ -74,10 +74,15 @@ export const write: {
         items += texts.length
         return texts.length > 0 ? output.write(texts) : Effect.void
       }
+      const tellKept = (kept: Kept | undefined): void => kept && options.onKept?.(kept)
       yield* drain(resource, take, resumable).pipe(
-        Effect.flatMap(({ error }) => (error ? Effect.fail(error) : Effect.void)),
-        Effect.zipRight(output.finish),
-        Effect.onError(() => Effect.map(output.salvage, (kept) => kept && options.onKept?.(kept)))
+        Effect.flatMap(
+          ({ error, isPaused }): Effect.Effect<void, PagedResource.FetchError | OutputFailure> => {
+            if (error) return Effect.fail(error)
+            return isPaused ? Effect.map(output.pause, tellKept) : output.finish
+          }
+        ),
+        Effect.onError(() => Effect.map(output.salvage, tellKept))
       )
       const warning = format.warning?.()
       if (warning) yield* Effect.logWarning(warning)

@@ -22,6 +22,7 @@ import type { PendingRequest, Services } from "./attempt/pending.js"
 import { Renewals } from "./attempt/renewal.js"
 import { isTransient, Retries } from "./attempt/retries.js"
 import { inSpan, warnOnce } from "./attempt/telemetry.js"
+import { currentBudget } from "./budget.js"
 import { type ApiError, InvalidRequestError } from "./errors.js"
 import { currentOverrides } from "./overrides.js"
 import { Bare403s } from "./refusal/bare403.js"
@@ -108,6 +109,7 @@ const plan = (
     isTraced: isTraced(fiber),
     renewals:
       renewable && !renewing && isHome(outgoing) ? new Renewals(tokenFor(renewable)) : undefined,
+    budget: readRef(fiber, currentBudget),
     bare403s: new Bare403s(),
     outgoing
   }

@@ -125,6 +125,7 @@ const paging: Definitions = {
 const selection: Definitions = {
   "max-items": row("resource.maxItems", count(0), "Stop after N items"),
   "max-pages": row("resource.maxPages", count(1), "Stop after N pages"),
+  "max-requests": row("resource.maxRequests", count(1), "Stop after N requests; --resume and sync go on from there", { isForWholeJob }),
   dedupe: row("resource.dedupe", path, "Drop items whose key, at PATH, was seen", { isForWholeJob }),
   shard: row("resource.shard", value.shard, "Read worker I's share of the pages", { isFlagOnly, isForWholeJob }),
   strict: row("resource.strict", on, "Fail unless the end of the list is proven", { isForWholeJob }),

@@ -1,6 +1,7 @@
 /**
  * Work that runs ahead of the consumer: a list's next pages, the children of the next items, or
- * the next page of each range. It is bounded by a count of its own, and in bytes for the whole job.
+ * the next page of each range. It is bounded by a count of its own, and by the bytes and the requests
+ * that the whole job may have.
  */
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -8,6 +9,7 @@ import * as Fiber from "effect/Fiber"
 import * as FiberId from "effect/FiberId"
 import * as Runtime from "effect/Runtime"
 import * as RuntimeFlags from "effect/RuntimeFlags"
+import { ambientBudget, type Budget } from "../client/budget.js"
 
 /** The bytes that a job's tasks hold, or are expected to. */
 export interface Memory {
@@ -43,19 +45,24 @@ const hasFailed = (task: Task<unknown, unknown, unknown> | undefined): boolean =
 export class Ahead<Label, A, E, R> {
   readonly #tasks: Array<Task<Label, A, E>> = []
   #usualBytes = 0
+  #landed = 0
+  readonly #budgetAtStart: number
   #wake: (() => void) | undefined
 
   private constructor(
     private readonly limits: Limits<A>,
-    private readonly fork: (work: Effect.Effect<A, E, R>) => Fiber.RuntimeFiber<A, E>
-  ) {}
+    private readonly fork: (work: Effect.Effect<A, E, R>) => Fiber.RuntimeFiber<A, E>,
+    private readonly budget: Budget | undefined
+  ) {
+    this.#budgetAtStart = budget?.left ?? 0
+  }
 
   /** Its tasks run with the services, settings and span of the effect that makes it. */
   static make<Label, A, E, R>(limits: Limits<A>): Effect.Effect<Ahead<Label, A, E, R>, never, R> {
-    return Effect.map(Effect.runtime<R>(), (runtime) => {
+    return Effect.zipWith(Effect.runtime<R>(), ambientBudget, (runtime, budget) => {
       // Counting each task's fiber in four metrics costs 2% of a job with no limit.
       const fork = Runtime.runFork(Runtime.disableRuntimeFlag(runtime, RuntimeFlags.RuntimeMetrics))
-      return new Ahead<Label, A, E, R>(limits, (work) => fork(Effect.interruptible(work)))
+      return new Ahead<Label, A, E, R>(limits, (work) => fork(Effect.interruptible(work)), budget)
     })
   }
 
@@ -70,7 +77,15 @@ export class Ahead<Label, A, E, R> {
     const { length } = this.#tasks
     if (length === 0) return true
     const fits = length < most && memory.bytes + this.#usualBytes <= MOST_BYTES
-    return fits && !hasFailed(this.#tasks[length - 1])
+    return fits && this.#canAfford && !hasFailed(this.#tasks[length - 1])
+  }
+
+  /** What a budget cuts off is wasted, so it must be enough for every task to end, twice over. */
+  get #canAfford(): boolean {
+    if (this.budget === undefined) return true
+    const { left } = this.budget
+    const usualCost = Math.max(1, (this.#budgetAtStart - left) / this.#landed || Infinity)
+    return 2 * usualCost * this.#tasks.length < left
   }
 
   start(label: Label, work: Effect.Effect<A, E, R>, at = this.#tasks.length): void {
@@ -126,6 +141,7 @@ export class Ahead<Label, A, E, R> {
     memory.bytes += bytes - task.bytes
     task.bytes = bytes
     task.exit = exit
+    if (measured !== undefined) this.#landed++
     if (measured !== undefined)
       this.#usualBytes = Math.max(bytes, Math.floor(this.#usualBytes * FADING))
     // Nothing beyond a failure will be delivered, so it is not worth its quota.

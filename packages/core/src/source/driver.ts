@@ -6,11 +6,12 @@
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Slot } from "../Checkpoint.js"
+import { type Budget, budgetOf, orWhenSpent, withBudget } from "../client/budget.js"
 import { listRecipe } from "../paging/job/list.js"
 import type { Options, Page } from "../paging/resource.js"
 import { toPage } from "../paging/texts.js"
 import { openPlaces, type Places } from "./checkpoint.js"
-import { stopped } from "./select.js"
+import { only, stopped } from "./select.js"
 import type {
   Batch,
   End,
@@ -22,6 +23,13 @@ import type {
   Source
 } from "./source.js"
 import { type JobSpan, openSpan } from "./span.js"
+
+declare module "../paging/resource.js" {
+  interface Options<A = unknown> {
+    /** Stops after this many requests of any kind. A checkpoint keeps the place, for the next run. */
+    readonly maxRequests?: number | undefined
+  }
+}
 
 /** A resource, as far as the driver knows it. */
 export interface Readable {
@@ -40,6 +48,16 @@ export interface OwnCheckpoint {
 /** Ready pages are taken together up to this many, so that a fake that never waits is saved too. */
 const MOST_AT_ONCE = 32
 
+const NO_PROGRESS =
+  "The requests were spent before the next item was whole. If each run ends so, raise `maxRequests` (--max-requests)."
+
+/** The end of a job that has run out of budget. */
+export const paused = (hasMoved: boolean): End => ({
+  ...stopped("the requests that it may send are spent"),
+  warnings: hasMoved ? [] : [NO_PROGRESS],
+  isPaused: true
+})
+
 /** Logs each warning. */
 export const warn = (warnings: ReadonlyArray<string>): Effect.Effect<void> =>
   Effect.forEach(warnings, (warning) => Effect.logWarning(warning), { discard: true })
@@ -48,6 +66,7 @@ export const warn = (warnings: ReadonlyArray<string>): Effect.Effect<void> =>
 export class Driver {
   /** Known from the time that the last page is handed out. */
   end: End | undefined
+  #hasMoved = false
   #last: Batch<Selected> | undefined
   #unsaved: { position: Selected; keys: Array<string> } | undefined
 
@@ -55,12 +74,18 @@ export class Driver {
     private readonly source: Source<Selected>,
     private readonly places: Places | undefined,
     private readonly onVerdict: Options["onVerdict"],
-    private readonly span: JobSpan
+    private readonly span: JobSpan,
+    private readonly budget: Budget | undefined
   ) {}
 
   /** The next page, and those after it that are ready, up to `most`. None at the end. */
   pages(most: number): Fetching<ReadonlyArray<Page<unknown>>> {
-    return this.span.around(Effect.suspend(() => this.#gather([], most)))
+    return this.span.around(
+      withBudget(
+        Effect.suspend(() => this.#gather([], most)),
+        this.budget
+      )
+    )
   }
 
   /** Ends the job here, as the consumer wants no more. */
@@ -77,7 +102,11 @@ export class Driver {
     if (pages.length === 0 && this.end?.error) return Effect.fail(this.end.error)
     const isFull = pages.length >= most || (pages.length > 0 && !this.source.isReady)
     if (this.end || isFull) return Effect.succeed(pages)
-    return Effect.flatMap(this.source.next, (batch) => {
+    const { next } = this.source
+    const step = this.budget
+      ? orWhenSpent(next, (): Batch<Selected> => ({ warnings: [], end: paused(this.#hasMoved) }))
+      : next
+    return Effect.flatMap(step, (batch) => {
       const warnings = this.#note(batch)
       if (batch.records) pages.push(toPage(batch.records))
       if (warnings.length === 0) return this.#gather(pages, most)
@@ -93,6 +122,7 @@ export class Driver {
       for (const key of place.keys) keys.push(key)
       this.#unsaved = { position: place.position, keys }
     }
+    this.#hasMoved ||= batch.records !== undefined
     this.#last = batch
     this.end = end
     if (end) this.span.conclude(end)
@@ -114,9 +144,11 @@ export const drive = (
     const places = name === undefined ? undefined : yield* openPlaces(name, identify, own?.slot)
     const saving = places && (own?.saving ?? "always")
     const start = { saved: places?.saved, saving, memory: { bytes: 0 } }
-    const source = yield* span.around(recipe.open(options, start))
+    const budget = yield* budgetOf(options.maxRequests)
+    const opening = span.around(withBudget(recipe.open(options, start), budget))
+    const source = yield* orWhenSpent(opening, () => only({ warnings: [], end: paused(false) }))
     yield* Effect.addFinalizer(() => source.close)
-    return new Driver(source, places, options.onVerdict, span)
+    return new Driver(source, places, options.onVerdict, span, budget)
   })
 
 /**

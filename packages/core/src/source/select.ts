@@ -1,7 +1,6 @@
 /** Which of a source's items are delivered: none twice by `dedupe`, and no more than was asked for. */
 import * as Effect from "effect/Effect"
 import type { Options } from "../paging/resource.js"
-import type { Verdict } from "../paging/verdict.js"
 import { Digests } from "./digests.js"
 import {
   type Batch,
@@ -24,13 +23,9 @@ export const stopped = (reason = "only a part was asked for"): End => ({
   warnings: []
 })
 
-/** A source with nothing to read. */
-const over = (verdict: Verdict | undefined, position?: Selected): Source<Selected> => ({
-  next: Effect.succeed({
-    warnings: [],
-    end: { verdict, warnings: [] },
-    place: position && { position: { ...position, verdict }, keys: [] }
-  }),
+/** A source whose first batch is its last. */
+export const only = (batch: Batch<Selected>): Source<Selected> => ({
+  next: Effect.succeed(batch),
   isReady: true,
   close: Effect.void
 })
@@ -43,10 +38,14 @@ export const select = (
 ): Fetching<Source<Selected>> => {
   const { saved, saving } = start
   let { items = 0, pages = 0, source: position } = saved?.position ?? {}
-  if (saved?.position.finished) return Effect.succeed(over(saved.position.verdict))
+  if (saved?.position.finished) {
+    const end = { verdict: saved.position.verdict, warnings: [] }
+    return Effect.succeed(only({ warnings: [], end }))
+  }
   if (Math.min(maxItems, maxPages) === 0) {
-    const { verdict } = stopped("nothing was asked for")
-    return Effect.succeed(over(verdict, { items, pages, finished: true }))
+    const end = stopped("nothing was asked for")
+    const place = { position: { items, pages, finished: true, verdict: end.verdict }, keys: [] }
+    return Effect.succeed(only({ warnings: [], end, place }))
   }
   const seen = new Digests(keysUnder(DEDUPE_KEY, saved?.keys))
 

@@ -59,6 +59,8 @@ export interface Records {
 export interface End {
   readonly verdict?: Verdict | undefined
   readonly error?: FetchError | undefined
+  /** Whether it ran out of budget, and a later run can go on from the last place. */
+  readonly isPaused?: boolean
   readonly warnings: ReadonlyArray<string>
 }
 

@@ -30,6 +30,8 @@ export interface Output {
   readonly write: (items: Texts) => Effect.Effect<void, OutputFailure>
   /** Completes the output, after the last item. */
   readonly finish: Effect.Effect<void, OutputFailure>
+  /** Ends a run that has spent its budget. */
+  readonly pause: Effect.Effect<Kept | undefined, OutputFailure>
   /** Keeps what it can of a job that stopped early. */
   readonly salvage: Effect.Effect<Kept | undefined>
   readonly resumable?: Resumable

@@ -48,6 +48,7 @@ const findEarlier = Effect.fnUntraced(function* ({ files, format }: Target, held
 const alreadyComplete = ({ files }: Target, { place, keys }: Earlier): Output => ({
   write: () => refuse("DifferentRequest", `${files.final} is complete for a smaller job.`),
   finish: Effect.void,
+  pause: Effect.succeed(undefined),
   salvage: Effect.succeed(undefined),
   resumable: {
     name: files.checkpoint,

@@ -12,6 +12,10 @@ import { convertSpool } from "./spool.js"
 
 const direct = (format: Format, sink: Sink): Output => {
   let count = 0
+  const finish = Effect.suspend(() => {
+    const text = format.closing(count)
+    return text ? sink(text) : Effect.void
+  })
   return {
     write: (items) =>
       Effect.suspend(() => {
@@ -19,10 +23,8 @@ const direct = (format: Format, sink: Sink): Output => {
         count += items.length
         return sink(text)
       }),
-    finish: Effect.suspend(() => {
-      const text = format.closing(count)
-      return text ? sink(text) : Effect.void
-    }),
+    finish,
+    pause: Effect.as(finish, undefined),
     salvage: Effect.succeed(undefined)
   }
 }
@@ -45,6 +47,7 @@ export const toStream = (
       isConverted = true
       return convertSpool(convert, fd, sink)
     })
-    const salvage = Effect.as(Effect.ignore(finish), undefined)
-    return { write: direct(format, fileSink(path, fd)).write, finish, salvage }
+    const pause = Effect.as(finish, undefined)
+    const salvage = Effect.orElseSucceed(pause, () => undefined)
+    return { write: direct(format, fileSink(path, fd)).write, finish, pause, salvage }
   })

@@ -102,6 +102,23 @@ export class WorkFile implements Output {
     if (!resume) yield* this.#held.remove
   }).pipe(Effect.scoped)
 
+  /** Without `resume` nobody waits for the rest, so the named file gets the part, as after a maximum. */
+  readonly pause = Effect.gen(this, function* () {
+    const { files, format, resume } = this.#target
+    if (this.#place === undefined) return undefined
+    yield* this.#save()
+    yield* this.#fillPartial()
+    if (!resume) {
+      yield* tryFile(files.final, () => {
+        const draft = `${files.partial}.new`
+        fs.copyFileSync(files.partial, draft)
+        fs.appendFileSync(draft, format.closing(this.#written.items))
+        fs.renameSync(draft, files.final)
+      })
+    }
+    return { path: resume ? files.partial : files.final, items: this.#written.items }
+  }).pipe(Effect.scoped)
+
   readonly salvage = Effect.gen(this, function* () {
     const { files } = this.#target
     const place = this.#place

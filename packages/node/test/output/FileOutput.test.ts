@@ -110,3 +110,18 @@ it.each([
     pages: []
   })
 })
+
+it("keeps the place of a run that has spent `maxRequests`, and gives its part unless it resumes", async () => {
+  const output = join(scratch(), "out.json")
+  const night = (resume) =>
+    against({}, ({ options }) =>
+      FileOutput.write({ options: { ...options, maxRequests: resume ? 1 : 2 } }, { output, resume })
+    )
+  const written = () => JSON.parse(fs.readFileSync(output, "utf8"))
+  expect((await night(false)).pages).toEqual([1, 2])
+  expect(written()).toEqual(items.slice(0, 4))
+  expect((await night(true)).pages).toEqual([3])
+  expect(written()).toEqual(items.slice(0, 4))
+  expect((await night(true)).pages).toEqual([4])
+  expect(written()).toEqual(items)
+})

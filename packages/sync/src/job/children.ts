@@ -74,16 +74,21 @@ const isMine = (run: Run, { key, writer }: Parent): boolean => {
   return Number.parseInt(hash(key, 8), 16) % shard.count === shard.index - 1
 }
 
+/** `$1` is the last key that is done. */
 const isDue = ({ plan }: Run, stamp: string): string =>
-  plan.changedParentsOnly ? `coalesce(${FETCHED}, '') <> ${stamp}` : "true"
+  `${KEY} > $1 and ${plan.changedParentsOnly ? `coalesce(${FETCHED}, '') <> ${stamp}` : "true"}`
 
 /** Tells `onChildren` of no rows done, and gives what tells it of more. A shard's share is a guess. */
-const startCount = (run: Run, stamp: string): Effect.Effect<(rows: number) => void, StoreError> =>
+const startCount = (
+  run: Run,
+  stamp: string,
+  after: string
+): Effect.Effect<(rows: number) => void, StoreError> =>
   Effect.gen(function* () {
     const { onChildren, list } = run.plan
     if (onChildren === undefined) return constVoid
     const [count] = yield* run.transact(({ database, sql }) =>
-      database.query(`select count(*) from ${sql} where ${isDue(run, stamp)}`)
+      database.query(`select count(*) from ${sql} where ${isDue(run, stamp)}`, [after])
     )
     const due = Math.ceil(Number(count?.[0]) / (list.options.shard?.count ?? 1))
     let done = 0
@@ -98,13 +103,14 @@ const startCount = (run: Run, stamp: string): Effect.Effect<(rows: number) => vo
 const storedParents = (
   run: Run,
   stamp: string,
+  start: string,
   files: OpenFiles
 ): Effect.Effect<ReadonlyArray<Parent> | undefined, StoreError> => {
-  let after = ""
+  let after = start
   return run.transact(({ database, sql }) =>
     Effect.map(
       database.query<[string, string, number | string]>(
-        `select ${KEY}, ${JSON_TEXT}, ${RUN} from ${sql} where ${KEY} > $1 and ${isDue(run, stamp)}
+        `select ${KEY}, ${JSON_TEXT}, ${RUN} from ${sql} where ${isDue(run, stamp)}
         order by ${KEY} limit ${PARENTS_A_QUERY}`,
         [after]
       ),
@@ -185,31 +191,37 @@ const storeFamilies = (
     })
   )
 
-/** `requests` stands for the children's requests. Gives the verdict on the children. */
+/** How the fetching of children ended. */
+export interface ChildrenEnd {
+  readonly verdict?: PagedResource.Verdict | undefined
+  /** If it ran out of budget: the last key whose row has its children. */
+  readonly pausedAfter?: string
+}
+
+/** Fetches the children of the rows after the key `start`. `requests` stands for their requests. */
 export const syncChildren = (
   run: Run,
-  requests: string
-): Effect.Effect<
-  PagedResource.Verdict | undefined,
-  StoreError | PagedResource.FetchError,
-  Services
-> =>
+  requests: string,
+  start: string
+): Effect.Effect<ChildrenEnd, StoreError | PagedResource.FetchError, Services> =>
   Effect.gen(function* () {
     yield* addColumns(run)
     // It no longer matches once the row is replaced, so a run that is killed forgets no parent.
     const stamp = `('${hash(requests, 8)} ' || ${RUN})`
-    const countRows = yield* startCount(run, stamp)
-    const isSample = yield* passesOverSome(run, stamp)
-    const next = yield* familiesOf(run.plan, storedParents(run, stamp, yield* openFiles))
+    const countRows = yield* startCount(run, stamp, start)
+    const isSample = start !== "" || (yield* passesOverSome(run, stamp))
+    const next = yield* familiesOf(run.plan, storedParents(run, stamp, start, yield* openFiles))
+    let after = start
     while (true) {
       const { ready, end, hasAskedAll } = yield* next
+      if (end?.isPaused) return { verdict: end.verdict, pausedAfter: after }
       if (end?.error) {
         // That none of a few rows has its child, though older rows have, shows no wrong request.
         if (!isSample || !hasAskedAll) return yield* Effect.fail(end.error)
         yield* Effect.logWarning(`${end.error.message} The next run asks again.`)
-        return undefined
+        return {}
       }
-      if (end) return yield* Effect.as(settleDoubts(run, stamp), end.verdict)
+      if (end) return yield* Effect.as(settleDoubts(run, stamp), { verdict: end.verdict })
       const fetched = ready.map(([parent, children]) => ({
         ...parent,
         json: nestText(parent.json, children)
@@ -217,5 +229,6 @@ export const syncChildren = (
       yield* storeFamilies(run, stamp, fetched)
       for (const { lists } of fetched) lists.close()
       countRows(fetched.length)
+      after = fetched.at(-1)?.key ?? after
     }
   }).pipe(Effect.scoped)

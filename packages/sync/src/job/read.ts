@@ -2,13 +2,14 @@
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import { type ApiClient, type PagedResource, type Paginator, Ranges } from "pagepace"
-import { drain } from "pagepace/internal"
+import { ambientBudget, drain } from "pagepace/internal"
 import { SyncError } from "../errors.js"
 import { throwing } from "../throwing.js"
 import { type Item, itemsOf } from "./items.js"
 import { type Evidence, newEvidence, notePage, noteRival, startByServer } from "./mark.js"
 import { Descent } from "./newestFirst.js"
 import type { Plan, Resource } from "./options.js"
+import { type ListPause, PendingCheckpoint } from "./pause.js"
 import type { Run, StoreError } from "./run.js"
 import { storeItems } from "./store.js"
 
@@ -23,6 +24,8 @@ export interface Bounds {
 export interface Read {
   readonly verdict: PagedResource.Verdict
   readonly evidence: Evidence
+  /** Set if it ran out of budget. */
+  readonly pause?: ListPause | undefined
 }
 
 /** The services that a read needs. */
@@ -54,12 +57,12 @@ const within = ({ list, range, newestFirst }: Plan, { from, to }: Bounds): Resou
 export const read = (
   run: Run,
   bounds: Bounds,
-  { isFirst }: { readonly isFirst: boolean }
+  { isFirst, earlier }: { readonly isFirst: boolean; readonly earlier?: ListPause | undefined }
 ): Effect.Effect<Read, StoreError | PagedResource.FetchError, Services> =>
   Effect.gen(function* () {
     const { plan } = run
     const startMs = yield* Clock.currentTimeMillis
-    const evidence = newEvidence(plan.range.until ? bounds.to : Infinity)
+    const evidence = earlier?.evidence ?? newEvidence(plan.range.until ? bounds.to : Infinity)
     const descent = plan.newestFirst ? new Descent() : undefined
     let serverStartMs: number | undefined
     let isPastTheMark = false
@@ -94,10 +97,13 @@ export const read = (
         return !isPastTheMark
       })
 
-    // The run tells its own verdict, after the children's.
+    // The verdict and the budget are those of the whole run, children included.
     const list = within(plan, bounds)
-    const untold = { ...list, options: { ...list.options, onVerdict: undefined } }
-    const end = yield* drain(untold, storePages)
+    const options = { ...list.options, onVerdict: undefined, maxRequests: undefined }
+    const mayPause = isFirst && (earlier ?? (yield* ambientBudget)) !== undefined
+    const slot = new PendingCheckpoint(earlier?.checkpoint)
+    const own = mayPause ? ({ name: plan.table, slot, saving: "sometimes" } as const) : undefined
+    const end = yield* drain({ ...list, options }, storePages, own)
     if (isPastTheMark && descent?.hasShrunk) {
       evidence.doubt = "rows were deleted meanwhile, which can hide others"
     }
@@ -111,5 +117,7 @@ export const read = (
       return yield* Effect.fail(error)
     }
     if (verdict === undefined) return yield* Effect.dieMessage("The list ended with no verdict.")
-    return { evidence, verdict: { ...verdict, doubt: verdict.doubt ?? evidence.doubt } }
+    const isPaused = end.isPaused && !isPastTheMark
+    const pause = isPaused ? { bounds, evidence, checkpoint: slot.saved } : undefined
+    return { evidence, verdict: { ...verdict, doubt: verdict.doubt ?? evidence.doubt }, pause }
   })

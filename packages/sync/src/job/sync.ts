@@ -1,7 +1,9 @@
 /** A run from start to end: read, move the mark, prune, and fetch children. */
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import { ApiClient, type Children, type PagedResource, Times } from "pagepace"
+import { budgetOf, withBudget } from "pagepace/internal"
 import type { Database } from "../database/database.js"
 import { hash } from "../hash.js"
 import { markOf, setMark } from "../tables/catalog.js"
@@ -10,6 +12,7 @@ import { adoptChildren, syncChildren } from "./children.js"
 import type { Counts } from "./compare.js"
 import { nextMark, sinceOf } from "./mark.js"
 import type { Plan } from "./options.js"
+import { isOutdated, type ListPause, loadPause, type Pause, savePause } from "./pause.js"
 import { checkSoleFiller, prune } from "./prune.js"
 import { type Bounds, type Read, read, type Services } from "./read.js"
 import { review } from "./review.js"
@@ -76,8 +79,40 @@ const fromMark = ({ plan, markMs }: Run, given: Bounds): Bounds => {
 const dateOf = (ms: number | undefined): Date | undefined =>
   ms === undefined ? undefined : new Date(ms)
 
-/** Brings the table up to date. */
-export const sync = (database: Database, plan: Plan, given: Bounds): Step<Summary> =>
+interface ListEnd {
+  readonly verdict: PagedResource.Verdict
+  readonly markMs: number | undefined
+  readonly fromMs?: number | undefined
+  readonly pause?: ListPause | undefined
+}
+
+const SPREAD = "it was spread over several runs"
+
+/** Reads the list, or the rest of it, and then moves the mark and prunes. */
+const syncList = (run: Run, given: Bounds, earlier: ListPause | undefined): Step<ListEnd> =>
+  Effect.gen(function* () {
+    const bounds = earlier?.bounds ?? fromMark(run, given)
+    const reading = yield* Effect.either(read(run, bounds, { isFirst: true, earlier }))
+    if (Either.isLeft(reading)) {
+      if (!earlier || !isOutdated(reading.left)) return yield* Effect.fail(reading.left)
+      yield* Effect.logWarning(
+        `The list cannot go on where the last run stopped, so it starts again. ${reading.left.message}`
+      )
+      return yield* Effect.zipRight(savePause(run), syncList(run, given, undefined))
+    }
+    const first = reading.right
+    const { verdict, pause } = first
+    if (pause) return { verdict, markMs: run.markMs, fromMs: bounds.from, pause }
+    const markMs = yield* finishRead(run, first)
+    if (earlier) yield* savePause(run)
+    yield* review(run, given, first)
+    // This run has not seen the rows that earlier ones read.
+    const seen = earlier ? { ...verdict, doubt: verdict.doubt ?? SPREAD } : verdict
+    if (run.plan.prune) yield* prune(run, seen, laterReads(run))
+    return { verdict, markMs, fromMs: bounds.from }
+  })
+
+const syncAll = (database: Database, plan: Plan, given: Bounds): Step<Summary> =>
   Effect.gen(function* () {
     const { request, items } = plan.list.options
     const identity = [yield* ApiClient.identify(request), items, plan.changed, plan.account]
@@ -85,26 +120,34 @@ export const sync = (database: Database, plan: Plan, given: Bounds): Step<Summar
     if (plan.prune) yield* checkSoleFiller(run)
     if (plan.children.length > 0) yield* adoptChildren(run)
 
-    const bounds = fromMark(run, given)
-    const first = yield* read(run, bounds, { isFirst: true })
-    const markMs = yield* finishRead(run, first)
-    yield* review(run, given, first)
-
-    if (plan.prune) yield* prune(run, first.verdict, laterReads(run))
-    let { verdict } = first
-    if (plan.children.length > 0) {
-      const ofChildren = yield* syncChildren(run, yield* identifyChildren(plan.children))
-      if (verdict.kind === "Complete" && ofChildren && ofChildren.kind !== "Complete")
-        verdict = ofChildren
+    const earlier = yield* loadPause(run)
+    const list: ListEnd = earlier.children
+      ? { verdict: earlier.children.verdict, markMs: run.markMs }
+      : yield* syncList(run, given, earlier.list)
+    let { verdict } = list
+    let pause: Pause | undefined = list.pause && { list: list.pause }
+    if (plan.children.length > 0 && !pause) {
+      const requests = yield* identifyChildren(plan.children)
+      const end = yield* syncChildren(run, requests, earlier.children?.after ?? "")
+      if (end.pausedAfter !== undefined) pause = { children: { after: end.pausedAfter, verdict } }
+      const isWorse = pause || (verdict.kind === "Complete" && end.verdict?.kind !== "Complete")
+      if (isWorse) verdict = end.verdict ?? verdict
     }
+    if (pause ?? earlier.children) yield* savePause(run, pause)
     plan.resource.options.onVerdict?.(verdict)
     const children = Object.fromEntries(run.counters)
     return {
       table: plan.table,
       ...run.counter,
       children,
-      since: dateOf(bounds.from),
-      mark: dateOf(markMs),
+      since: dateOf(list.fromMs),
+      mark: dateOf(list.markMs),
       verdict
     }
   })
+
+/** Brings the table up to date, or as far as `maxRequests` allows. */
+export const sync = (database: Database, plan: Plan, given: Bounds): Step<Summary> =>
+  Effect.flatMap(budgetOf(plan.list.options.maxRequests), (budget) =>
+    withBudget(syncAll(database, plan, given), budget)
+  )

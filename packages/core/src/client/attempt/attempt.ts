@@ -42,7 +42,7 @@ export const attempt = (
     const { key, priority } = pending.outgoing
     const { cost, maxWait } = pending.settings
     const acquire = pending.services.limiter.acquire({ key, cost, priority, maxWait }, restore)
-    return Effect.flatMap(acquire, (permit) => {
+    return Effect.flatMap(pending.budget?.spendOn(acquire) ?? acquire, (permit) => {
       const flight = new Flight(pending, permit, span)
       const send = (): Effect.Effect<Answered, ApiError> => flight.send()
       const renewal = refresh(pending)

@@ -1,6 +1,7 @@
 import type * as Clock from "effect/Clock"
 import type { MetricLabels } from "../../compat/index.js"
 import type * as RateLimiter from "../../RateLimiter.js"
+import type { Budget } from "../budget.js"
 import type { Bare403s } from "../refusal/bare403.js"
 import type { History } from "../refusal/history.js"
 import type { Outgoing } from "../request/outgoing.js"
@@ -33,6 +34,7 @@ export interface PendingRequest {
   readonly isTraced: boolean
   /** For a request that carries a token which can be renewed. */
   readonly renewals: Renewals | undefined
+  readonly budget: Budget | undefined
   readonly bare403s: Bare403s
   /** The request as it now stands, after any redirects. */
   outgoing: Outgoing

@@ -1,8 +1,9 @@
 /** Children for parents that come from elsewhere, such as a table or a stream of the user's. */
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
+import { orWhenSpent } from "../../client/budget.js"
 import type { Options } from "../../paging/resource.js"
-import { warn } from "../../source/driver.js"
+import { paused, warn } from "../../source/driver.js"
 import type { End, FetchError, Services } from "../../source/source.js"
 import type { Composition } from "../composition.js"
 import { spanOf } from "../ranges/bounds.js"
@@ -57,11 +58,15 @@ export const openFamilies = <A, E, R>(
     yield* Effect.addFinalizer(() => Effect.zipRight(families.close, family.close))
     const ended = (end: End, hasAskedAll: boolean): Effect.Effect<Families<A>> =>
       Effect.as(warn(end.warnings), { ready: [], end, hasAskedAll })
-    return Effect.matchEffect(families.next(), {
+    let hasMoved = false
+    const next = orWhenSpent(families.next(), () => undefined)
+    return Effect.matchEffect(next, {
       onFailure: (failure) =>
         "ofParents" in failure ? Effect.fail(failure.ofParents) : ended(failure, false),
       onSuccess: (fetched) => {
+        if (fetched === undefined) return ended(paused(hasMoved), false)
         if (fetched.length === 0) return ended(report.conclude(WHOLE), true)
+        hasMoved = true
         const ready = fetched.map(([parent, found]) => [parent, found.children] as const)
         return Effect.as(warn(report.add(fetched.flatMap(([, { notes }]) => notes))), { ready })
       }

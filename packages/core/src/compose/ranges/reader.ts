@@ -46,6 +46,8 @@ export interface Setting {
   /** Absent if the span cannot be split. */
   readonly keys: Keys | undefined
   readonly unitMs: number
+  /** Speed costs requests, which a job with a budget does not have to spare. */
+  readonly hasBudget: boolean
   readonly openRanges: () => number
 }
 
@@ -81,7 +83,7 @@ export class RangeReader {
     this.#options = { ...options, lessons }
     this.#splitter = new Splitter(setting.unitMs)
     const needsOrder = ordered === true || (maxItems ?? maxPages) !== undefined || concurrency === 1
-    this.#speed = needsOrder ? "forbidden" : "allowed"
+    this.#speed = needsOrder || setting.hasBudget ? "forbidden" : "allowed"
   }
 
   readonly close: Effect.Effect<void> = Effect.suspend(() =>

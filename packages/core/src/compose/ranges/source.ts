@@ -3,6 +3,7 @@
  * consumer, and a step changes the position only as it is delivered.
  */
 import * as Effect from "effect/Effect"
+import { ambientBudget } from "../../client/budget.js"
 import { checking } from "../../options/validate.js"
 import { hash } from "../../paging/hash.js"
 import { fingerprint } from "../../paging/job/fingerprint.js"
@@ -222,9 +223,10 @@ const openRanges = (options: Options<never>, bounds: Bounds, start: Start): Fetc
     const canSplit = since && until && (options.shard?.count ?? 1) === 1
     const keys = canSplit ? new Keys(options, bounds.key) : undefined
     const most = Math.min(MOST_CHAINS, options.concurrency ?? MOST_CHAINS)
-    const limits = { most, memory: start.memory, bytesOf: () => undefined }
+    const limits = { most, memory: start.memory, bytesOf: () => 0 }
     const ahead = yield* Ahead.make<Range, Step, FetchError, Services>(limits)
-    return new Ranges({ options, start, whole, keys, unitMs }, ahead)
+    const hasBudget = (yield* ambientBudget) !== undefined
+    return new Ranges({ options, start, whole, keys, unitMs, hasBudget }, ahead)
   })
 
 const hasBounds = (options: Options<never>): Fetching<boolean> =>
