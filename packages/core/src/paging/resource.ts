@@ -27,6 +27,8 @@ export interface Options<A = unknown> extends SizeOptions {
   readonly maxItems?: number | undefined
   /** Stops after this many pages. */
   readonly maxPages?: number | undefined
+  /** Stops after this many requests of any kind. A checkpoint keeps the place, for the next run. */
+  readonly maxRequests?: number | undefined
   /** Drops items whose key was seen: a path in the raw item, or a function of the decoded one. */
   readonly dedupe?: Path | ((item: A) => string | number | bigint) | undefined
   /** Most pages requested ahead of the consumer. The limiter caps what is in flight. Default 64. */

@@ -24,13 +24,6 @@ import type {
 } from "./source.js"
 import { type JobSpan, openSpan } from "./span.js"
 
-declare module "../paging/resource.js" {
-  interface Options<A = unknown> {
-    /** Stops after this many requests of any kind. A checkpoint keeps the place, for the next run. */
-    readonly maxRequests?: number | undefined
-  }
-}
-
 /** A resource, as far as the driver knows it. */
 export interface Readable {
   readonly options: Options<never>
