@@ -16,14 +16,21 @@ const shownByStart = (bytes: Uint8Array): string | undefined => {
   return first && second === 0 ? "utf-16le" : undefined
 }
 
-const declaredIn = (contentType: string | undefined): string => {
-  const label = contentType && /charset\s*=\s*["']?([\w:.-]+)/i.exec(contentType)?.[1]
+const named = (label: string | undefined): string => {
   if (!label || /utf-?8|ascii/i.test(label)) return UTF8
   try {
     return new TextDecoder(label).encoding
   } catch {
     return UTF8
   }
+}
+
+/** XML names its own charset, which outranks a UTF-8 that the server adds to every type. */
+const declaredFor = (bytes: Uint8Array, contentType = ""): string => {
+  const byServer = named(/charset\s*=\s*["']?([\w:.-]+)/i.exec(contentType)?.[1])
+  if (byServer !== UTF8 || bytes.find((byte) => byte > 0x20) !== 0x3c) return byServer
+  const start = String.fromCharCode(...bytes.subarray(0, 200))
+  return named(/^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w:.-]+)/.exec(start)?.[1])
 }
 
 /** One character of these charsets can by chance be a valid two bytes of UTF-8. */
@@ -49,7 +56,7 @@ export const charsetOf = (
 ): string => {
   const shown = shownByStart(bytes)
   if (shown) return shown
-  const declared = declaredIn(contentType)
+  const declared = declaredFor(bytes, contentType)
   return declared === UTF8 || isUtf8Despite(declared, bytes, isWhole) ? UTF8 : declared
 }
 
@@ -59,6 +66,16 @@ export const decodeText = (bytes: Uint8Array, charset: string): string => {
   // Outside streaming mode, some Node versions misread windows-1252's 0x80 to 0x9F.
   const decoder = new TextDecoder(charset, { fatal: true })
   return decoder.decode(bytes, { stream: true }) + decoder.decode()
+}
+
+/** Whether bytes that `decodeText` refuses only lack the rest of their last character. */
+export const endsWithinCharacter = (bytes: Uint8Array, charset: string): boolean => {
+  try {
+    new TextDecoder(charset, { fatal: true }).decode(bytes, { stream: true })
+    return true
+  } catch {
+    return false
+  }
 }
 
 /** Like `decodeText`, for a body that arrives in chunks. Call `decode()` with none at its end. */

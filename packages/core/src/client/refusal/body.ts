@@ -111,7 +111,7 @@ const EDGE_BYTES = 200
 const lenient = new TextDecoder()
 
 const maySpeakOfLimits = ({ bytes }: Content): boolean => {
-  const telling = /"(errors?|back_?off|retry_?after)\w{0,9}"/i
+  const telling = /["<](errors?|back_?off|retry_?after)\w{0,9}["\s>]/i
   return (
     bytes.length <= SHORT_BYTES ||
     telling.test(lenient.decode(bytes.subarray(0, EDGE_BYTES))) ||
@@ -120,8 +120,13 @@ const maySpeakOfLimits = ({ bytes }: Content): boolean => {
 }
 
 const bodyOfSuccess = (content: Content): Readonly<Record<string, unknown>> | undefined => {
-  const body = maySpeakOfLimits(content) ? Either.getOrUndefined(content.json) : undefined
-  return Predicate.isRecord(body) ? body : undefined
+  const body = maySpeakOfLimits(content) ? Either.getOrUndefined(content.data) : undefined
+  if (!Predicate.isRecord(body)) return undefined
+  if (content.xmlRoot === undefined) return body
+  // An attribute is a field like any other.
+  return Object.fromEntries(
+    Object.entries(body).map(([name, value]) => [name.replace("@", ""), value])
+  )
 }
 
 const holdsData = (body: Readonly<Record<string, unknown>>): boolean =>
@@ -160,7 +165,7 @@ const mayRefuse = (status: number): boolean =>
 export const readBody = (status: number, content: Content): Signals => {
   if (status === 200) return readSuccess(content)
   if (!mayRefuse(status)) return NOTHING
-  const body = Either.getOrUndefined(content.json)
+  const body = Either.getOrUndefined(content.data)
   if (body !== undefined) return judgeFields(content, status, [["", body]])
   return judge(content, status, wordsOfPage(Either.getOrElse(content.text, () => "")), [])
 }
@@ -170,7 +175,7 @@ export const saysTokenIsDead = (status: number, content: Content): boolean => {
   const success = status === 200 ? bodyOfSuccess(content) : undefined
   const isRefusal = success ? !holdsData(success) : status >= 400 && status < 500 && status !== 429
   if (!isRefusal) return false
-  const body = Either.getOrUndefined(content.json)
+  const body = Either.getOrUndefined(content.data)
   const text =
     body === undefined
       ? wordsOfPage(Either.getOrElse(content.text, () => ""))

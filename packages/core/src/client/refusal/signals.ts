@@ -19,13 +19,13 @@ import { readBody, type Signals } from "./body.js"
 export const needsBody = (settings: Settings, { status, headers }: Head): boolean =>
   status >= 400 ||
   settings.isThrottled !== undefined ||
-  /json|^text\/|^$/i.test(headers["content-type"] ?? "")
+  /json|xml|^text\/|^$/i.test(headers["content-type"] ?? "")
 
 const toCandidate = ({ status, headers }: Head, content: Content): ThrottleCandidate => ({
   status,
   headers,
   get body() {
-    return Either.getOrUndefined(content.json)
+    return Either.getOrUndefined(content.data)
   },
   get text() {
     return Either.getOrElse(content.text, () => "")
@@ -33,7 +33,7 @@ const toCandidate = ({ status, headers }: Head, content: Content): ThrottleCandi
 })
 
 const isBare403 = ({ status }: Head, content: Content): boolean =>
-  status === 403 && Either.getOrUndefined(content.json) === undefined
+  status === 403 && Either.getOrUndefined(content.data) === undefined
 
 /** A trial may have asked for what is forbidden, and a request without its credentials surely has. */
 const mayTryAgain = ({ settings, outgoing }: PendingRequest, content: Content): boolean =>

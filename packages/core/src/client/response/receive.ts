@@ -18,10 +18,11 @@ import {
 import { type Asked, secretsIn, whereOf } from "../request/secrets.js"
 import type { Call, Exchange, Fault, Head } from "../wire/wire.js"
 import { decompress, decompressStream, encodingsOf, unreadableIn } from "./compression.js"
-import { Content } from "./content.js"
+import { Content, cutShort, type Reader } from "./content.js"
 
 /** A call, with what messages about it must know. */
-export type Sent = Call & Pick<Asked, "named" | "keptFor">
+export type Sent = Call &
+  Pick<Asked, "named" | "keptFor"> & { readonly reader?: Reader | undefined }
 
 /** Reads and decompresses a whole body. `showsFraming` is the wire's. */
 export const receiveContent = (
@@ -51,7 +52,9 @@ export const receiveContent = (
     const unread = unreadableIn(headers["content-encoding"])
     if (unread && Either.isLeft(content.json)) return fail(unreadable(call, unread))
     const isCut = status < 300 && endsAtClose(headers, showsFraming) && !isWhole(content)
-    return isCut ? Effect.fail(cutShort(call)) : Effect.succeed(content)
+    if (isCut) return Effect.fail(cutShort(call))
+    const reading = call.reader?.(content, status)
+    return reading ? Effect.as(reading, content) : Effect.succeed(content)
   }
 
   const received: Array<Uint8Array> = []
@@ -141,10 +144,6 @@ export const tooLarge = (where: Where, maxBytes: number): BodyError => {
   const problem = `is larger than the limit of ${size}. Ask for smaller pages, or raise the limit (maxBodyBytes).`
   return new BodyError({ ...where, reason: "TooLarge", problem })
 }
-
-/** A body that ended before its content did. */
-const cutShort = (call: Call): NetworkError =>
-  new NetworkError({ ...whereOf(call), code: undefined, detail: "the body was cut short" })
 
 /** Says what went wrong. The transport's own error is left out, as it may hold the request. */
 export const faultToError = (call: Call, fault: Fault): ApiError => {

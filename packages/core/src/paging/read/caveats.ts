@@ -18,10 +18,11 @@ export type Caveats = { readonly [Kind in Caveat]?: Keys }
 
 type Rule = readonly [Caveat, name: RegExp, fits: (value: unknown) => boolean]
 
-const is = (expected: unknown) => (value: unknown) => value === expected
+/** XML has a flag as text. */
+const is = (expected: boolean) => (value: unknown) => value === expected || value === `${expected}`
 const reads = (pattern: RegExp) => (value: unknown) =>
   (typeof value === "string" || typeof value === "number") && pattern.test(`${value}`)
-const isHarmless = reads(/^(ok|none|success|)$/i)
+const isHarmless = reads(/^(ok|none|success|false|)$/i)
 const counts = (value: unknown) => (asCount(value) ?? 0) > 0
 const isIncomplete = reads(/^(incomplete|partial|partial[_ ]?success|truncated)$/i)
 

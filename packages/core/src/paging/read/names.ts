@@ -53,7 +53,7 @@ export const fields = {
   size: whole(
     `(?:${THINGS})?perpage`,
     `(?:${PAGING}|current)?(?:size|limit)`,
-    "pagelen|pagelength|maxresults|maxitems|take|top"
+    "pagelen|pagelength|maxresults|maxitems|maxkeys|take|top"
   ),
   hasMore: whole(
     `(?:has|have|is|are)?(?:more|next|additional)(?:pages?|data|${THINGS})?(?:available|exists?|remaining|incollection)?`,
