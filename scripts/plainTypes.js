@@ -44,10 +44,14 @@ const reachedFrom = (program, files) => {
     if (ts.isIdentifier(node)) reach(checker.getSymbolAtLocation(node))
     ts.forEachChild(node, visit)
   }
-  for (const file of files) {
-    const module = checker.getSymbolAtLocation(program.getSourceFile(file))
-    for (const symbol of checker.getExportsOfModule(module)) reach(symbol)
+  const reachExports = (module) => {
+    for (const symbol of checker.getExportsOfModule(module)) {
+      reach(symbol)
+      const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+      if (target.declarations?.some(ts.isSourceFile)) reachExports(target)
+    }
   }
+  for (const file of files) reachExports(checker.getSymbolAtLocation(program.getSourceFile(file)))
   for (const part of reached) visit(part)
   return reached
 }
