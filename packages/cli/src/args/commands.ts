@@ -51,7 +51,7 @@ export const commands = {
   },
   inspect: {
     usage: "inspect URL",
-    about: "Spend one request: the paging, limits, duration and code",
+    about: "From a few requests: the items, paging, limits and cost",
     groups: { ...jobGroups, General: commonFlags },
     examples: ["inspect https://api.discogs.com/users/crate/inventory"]
   },
