@@ -25,11 +25,15 @@ export interface Run {
 
 let runs = 0
 
+/** As an argument, stands for the file of the run's output. */
+export const OUTPUT = "{output}"
+
 /** Runs Node with its output in a file, so that reading it takes nothing from the run. */
 export const runNode = async (args: ReadonlyArray<string>): Promise<Run> => {
   const output = join(scratch, `run-${++runs}`)
   const file = openSync(output, "w")
-  const child = spawn(process.execPath, ["--require", script("peak.cjs"), ...args], {
+  const filled = args.map((arg) => (arg === OUTPUT ? output : arg))
+  const child = spawn(process.execPath, ["--require", script("peak.cjs"), ...filled], {
     stdio: ["ignore", file, "inherit"],
     env: { ...process.env, PEAK_FILE: `${output}.peak` },
     timeout: LONGEST_RUN_MS

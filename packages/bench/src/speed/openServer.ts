@@ -22,6 +22,12 @@ export const smallItem: MakeItem = (id) => ({
   price: { value: (id % 5000) / 100, currency: "EUR" }
 })
 
+/** About 300 bytes. */
+export const mediumItem: MakeItem = (id) => ({
+  ...smallItem(id),
+  comments: `Copy ${id}.`.padEnd(190, " Light ring wear.")
+})
+
 /** About 600 bytes, with nesting, escapes and text beyond ASCII, as a real API's items have. */
 export const lifelikeItem: MakeItem = (id) => ({
   ...smallItem(id),

@@ -1,9 +1,16 @@
 import { spawn } from "node:child_process"
 import { once } from "node:events"
 import type { Job } from "../clients/job.js"
-import { CLI, isComplete, runNode, script } from "../processes.js"
+import { CLI, isComplete, OUTPUT, runNode, script } from "../processes.js"
 import { median, printTable, spread, twoPlaces } from "../report.js"
-import { lifelikeItem, type MakeItem, PAGE_SIZE, smallItem, startOpenServer } from "./openServer.js"
+import {
+  lifelikeItem,
+  type MakeItem,
+  mediumItem,
+  PAGE_SIZE,
+  smallItem,
+  startOpenServer
+} from "./openServer.js"
 
 const IN_FLIGHT = 16
 
@@ -28,6 +35,7 @@ type Contender = readonly [name: string, args: typeof command]
 const contenders: ReadonlyArray<Contender> = [
   ["bare undici", program("undici")],
   ["`pagepace get`", command],
+  ["`pagepace get -o FILE --resume`", (url) => [...command(url), "-o", OUTPUT, "--resume"]],
   ["pagepace library", program("library")],
   ["pagepace library, with a schema", program("library", { decode: true })],
   ["pagepace library on Effect 4", program("libraryOnEffect4")],
@@ -90,13 +98,16 @@ export const throughput = async (): Promise<void> => {
   )
 }
 
-export const memory = async (): Promise<void> => {
-  const field = contenders.slice(0, 3)
+const memoryOf = async (
+  title: string,
+  field: ReadonlyArray<Contender>,
+  makeItem: MakeItem
+): Promise<void> => {
   const raceOver = (items: number): Promise<Array<Array<Reading>>> =>
-    race(field, { pages: items / PAGE_SIZE, makeItem: smallItem, rounds: 3 })
+    race(field, { pages: items / PAGE_SIZE, makeItem, rounds: 3 })
   const [small, large] = [await raceOver(100_000), await raceOver(1_000_000)]
   printTable(
-    "Peak memory in MiB",
+    `Peak memory in MiB, ${title}`,
     ["Client", "100,000 items", "1,000,000 items", "Ratio", "Less 24 bytes an item"],
     field.map(([name], at) => {
       const [before, after] = [figures(small[at], "peakMiB"), figures(large[at], "peakMiB")]
@@ -105,6 +116,16 @@ export const memory = async (): Promise<void> => {
       return [name, spread(before), spread(after), ...growth]
     })
   )
+}
+
+export const memory = async (): Promise<void> => {
+  const field = contenders.filter(([name]) => /undici|get`$|library$/.test(name))
+  await memoryOf("small items", field, smallItem)
+  const byDefault: ReadonlyArray<Contender> = [
+    ["`pagepace get`", (url) => [CLI, "get", url, "--quiet"]],
+    ["pagepace library", (url) => [script("clients/library.js"), JSON.stringify({ url })]]
+  ]
+  await memoryOf("items of 300 bytes and the default concurrency", byDefault, mediumItem)
 }
 
 export const startUp = async (): Promise<void> => {
