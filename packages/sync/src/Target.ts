@@ -3,7 +3,8 @@ import * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
 import { ConfigurationError } from "pagepace"
 import { Target } from "./database/database.js"
-import * as Postgres from "./database/postgres.js"
+import * as Postgres from "./database/postgres/connect.js"
+import { parseUrl } from "./database/postgres/settings.js"
 import * as Sqlite from "./database/sqlite.js"
 
 export { Target } from "./database/database.js"
@@ -23,25 +24,30 @@ const refuse = (problem: string): Layer.Layer<Target, ConfigurationError> =>
 /** A raw `/`, `?` or `#` in a password would make the user a host, and the password a name to print. */
 const SPLIT_PASSWORD = /^\w+:\/\/[^@/?#]*[/?#][^=@]*@/
 
-const isPostgresUrl = (url: string): boolean =>
-  POSTGRES_URL.test(url) &&
-  !SPLIT_PASSWORD.test(url) &&
-  // A URL may name no host, and `URL` then allows no user.
-  URL.canParse(url.replace("@/", "@localhost/"))
-
 /** An SQLite file, which is made if it does not exist. */
 export const layerSqlite = (path: string): Layer.Layer<Target, ConfigurationError> =>
   OTHER_ADDRESS.test(path)
     ? refuse("give the path of an SQLite file, such as shop.db, or a postgres:// URL.")
-    : Layer.succeed(Target, { connect: Sqlite.connect(path) })
+    : Layer.succeed(Target, {
+        connect: Sqlite.connect(path),
+        connectToRead: Sqlite.connectToRead(path),
+        hasSchemas: false
+      })
 
-/** A Postgres database, by its `postgres://` URL. `PGPASSWORD` and the like fill in the rest. */
+/** A Postgres database, by its `postgres://` URL. It means what it means to psql. */
 export const layerPostgres = (
   url: string | Redacted.Redacted
-): Layer.Layer<Target, ConfigurationError> =>
-  isPostgresUrl(reveal(url))
-    ? Layer.succeed(Target, { connect: Postgres.connect(reveal(url)) })
-    : refuse("write it like postgres://user:password@host/database, the password percent-encoded.")
+): Layer.Layer<Target, ConfigurationError> => {
+  const text = reveal(url)
+  const settings = SPLIT_PASSWORD.test(text) ? undefined : parseUrl(text)
+  if (settings === undefined) {
+    return refuse(
+      "write it like postgres://user:password@host/database, the password percent-encoded."
+    )
+  }
+  const connect = Postgres.connect(text, settings)
+  return Layer.succeed(Target, { connect, connectToRead: connect, hasSchemas: true })
+}
 
 /** Postgres for a `postgres://` URL, and otherwise an SQLite file. */
 export const layer = (into: string | Redacted.Redacted): Layer.Layer<Target, ConfigurationError> =>

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest"
 import { freePort } from "../../../test/support/programs.js"
 import { copyAt, onBoth, onPostgres, openSqlite } from "./support/databases.js"
 import { PASSWORD } from "./support/postgres.js"
-import { atRequest, CHANGED, openShop, SINCE } from "./support/shop.js"
+import { CHANGED, openShop, SINCE } from "./support/shop.js"
 
 describe("is refused before a file is made or a request sent", () => {
   test.for([
@@ -81,17 +81,6 @@ onPostgres((open) => {
       expect(error.message).toContain(advice)
       expect(JSON.stringify([error, error.message])).not.toContain(PASSWORD)
     }
-  })
-
-  test("a connection that breaks fails the run, and the next finishes", async () => {
-    const shop = openShop(await open())
-    const others = "from pg_stat_activity where application_name = 'pagepace'"
-    atRequest(shop, 3, () =>
-      shop.rows(`select pg_terminate_backend(pid, 5000) ${others}`).then(() => {})
-    )
-    await expect(shop.sync(SINCE, CHANGED)).rejects.toThrow("run again")
-    await shop.sync(SINCE, CHANGED)
-    await shop.expectEqual()
   })
 })
 

@@ -1,7 +1,7 @@
 /** SQLite, through libsql. Columns have no type there, so each value keeps its own. */
 import { existsSync, statSync } from "node:fs"
 import { dirname, resolve } from "node:path"
-import { setTimeout as sleep } from "node:timers/promises"
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type Libsql from "libsql"
@@ -20,7 +20,11 @@ const numberCell = (json: string): Cell => {
   return BigInt.asIntN(64, integer) === integer ? integer : json
 }
 
-const toCell = (json: string): Cell => {
+/** Its name holds "text", so SQLite keeps what it is given. */
+const JSON_TYPE = "json_text"
+
+const toCell = (json: string, type: string): Cell => {
+  if (type === JSON_TYPE) return json
   switch (json[0]) {
     case '"':
       return textOf(json)
@@ -37,14 +41,22 @@ const toCell = (json: string): Cell => {
 }
 
 const dialect: Dialect = {
-  begin: () => "begin immediate",
-  selectColumns: "select name, type from pragma_table_xinfo($1)",
+  selectColumns: "select name, type from pragma_table_xinfo($1, $2)",
   selectList: "select value from json_each($1)",
   // Numbered ones take a time to prepare that grows with their square.
   tuples: (rows, columns) => `,(${",?".repeat(columns).slice(1)})`.repeat(rows).slice(1),
   fold: (name) => name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()),
   refusesName: () => false,
   firstType: "",
+  types: {
+    text: "text",
+    integer: "integer",
+    number: "real",
+    boolean: "integer",
+    timestamp: "text",
+    date: "text",
+    json: JSON_TYPE
+  },
   toCell
 }
 
@@ -78,7 +90,31 @@ const checkFile = (path: string): void => {
 const RETRY_MS = 10
 const MOST_STATEMENTS = 100
 
+/** libsql blocks the thread, so after this long, replies and timers get their turn. */
+const LONGEST_STRETCH_MS = 25
+
+/** The queue of this process's writers to each file. */
+const queues = new Map<string, Effect.Semaphore>()
+
+const queueFor = (path: string): Effect.Semaphore => {
+  const queue = queues.get(path) ?? Effect.unsafeMakeSemaphore(1)
+  queues.set(path, queue)
+  return queue
+}
+
+/** A reader can hold the log, and the pragma says so in its result. */
+const emptyLog = (file: Libsql.Database): void => {
+  const [isHeld] = file.prepare("pragma wal_checkpoint(truncate)").raw().get() as Array<number>
+  if (isHeld) throw Object.assign(new Error("its log is in use"), { code: "SQLITE_BUSY" })
+}
+
 const toDatabase = (target: string, file: Libsql.Database): Database => {
+  let stretchStartMs = performance.now()
+  const letOthersRun = Effect.promise(async () => {
+    await nextTurn()
+    stretchStartMs = performance.now()
+  })
+
   // libsql's own wait for a lock would block the thread, and with it a run that holds the lock.
   const patiently = <A>(work: () => A, waitedMs = 0): Effect.Effect<A, TargetError> =>
     Effect.suspend(() => {
@@ -92,6 +128,15 @@ const toDatabase = (target: string, file: Libsql.Database): Database => {
       }
     })
 
+  const run = <A>(work: () => A): Effect.Effect<A, TargetError> =>
+    Effect.suspend(() =>
+      performance.now() - stretchStartMs < LONGEST_STRETCH_MS
+        ? patiently(work)
+        : Effect.zipRight(letOthersRun, patiently(work))
+    )
+  const execute = (sql: string) => run(() => void file.exec(sql))
+  const inTurn = queueFor(resolve(target)).withPermits(1)
+
   const statements = new Map<string, Libsql.Statement>()
   const prepared = (sql: string): Libsql.Statement => {
     const statement = statements.get(sql) ?? file.prepare(sql)
@@ -102,9 +147,21 @@ const toDatabase = (target: string, file: Libsql.Database): Database => {
 
   return {
     dialect,
-    execute: (sql) => patiently(() => void file.exec(sql)),
+    schema: "main",
+    execute,
+    begin: () => execute("begin immediate"),
+    inTurn,
+    setUp: execute,
+    reconnects: () => 0,
+    wipe: () =>
+      inTurn(
+        Effect.zipRight(
+          execute("vacuum"),
+          run(() => emptyLog(file))
+        )
+      ),
     query: <Row>(sql: string, cells: ReadonlyArray<Cell> = []) =>
-      patiently(() => {
+      run(() => {
         const statement = prepared(sql)
         if (statement.reader) return statement.raw().all(cells) as Array<Row>
         statement.run(cells)
@@ -125,26 +182,39 @@ const configure = (database: Database): Effect.Effect<void, TargetError> =>
     yield* database.execute("pragma wal_autocheckpoint = 4000; pragma temp_store = file")
   })
 
-/** libsql closes only once its statements are collected. Till then it would keep its lock and log. */
-const close = (file: Libsql.Database): Effect.Effect<void> =>
-  Effect.forEach(["rollback", "pragma wal_checkpoint(truncate)"], (sql) =>
-    Effect.ignore(Effect.try(() => file.exec(sql)))
-  ).pipe(Effect.zipRight(Effect.sync(() => void file.close())))
+const open = (
+  target: string,
+  lastStatements: ReadonlyArray<string>
+): Effect.Effect<Database, TargetError, Scope.Scope> => {
+  const load = Effect.tryPromise({
+    try: async () => {
+      // A whole path is never taken for a URL or for `:memory:`.
+      const path = resolve(target)
+      checkFile(path)
+      return new (await loadDriver<typeof Libsql>("libsql"))(path)
+    },
+    catch: (cause) => explain(target, cause)
+  })
+  const close = (file: Libsql.Database): Effect.Effect<void> =>
+    Effect.forEach(lastStatements, (sql) => Effect.ignore(Effect.try(() => file.exec(sql)))).pipe(
+      Effect.zipRight(Effect.sync(() => void file.close()))
+    )
+  return Effect.map(Effect.acquireRelease(load, close), (file) => toDatabase(target, file))
+}
 
 /** Opens the file, or makes it. */
 export const connect = (target: string): Effect.Effect<Database, TargetError, Scope.Scope> =>
-  Effect.gen(function* () {
-    const open = Effect.tryPromise({
-      try: async () => {
-        // A whole path is never taken for a URL or for `:memory:`.
-        const path = resolve(target)
-        checkFile(path)
-        return new (await loadDriver<typeof Libsql>("libsql"))(path)
-      },
-      catch: (cause) => explain(target, cause)
-    })
-    const file = yield* Effect.acquireRelease(open, close)
-    const database = toDatabase(target, file)
-    yield* configure(database)
-    return database
-  })
+  // libsql closes only once its statements are collected. Till then it would keep its lock and log.
+  Effect.tap(open(target, ["rollback", "pragma wal_checkpoint(truncate)"]), (database) =>
+    database.inTurn(configure(database))
+  )
+
+/** Opens the file if it exists, and refuses to write it. */
+export const connectToRead = (
+  target: string
+): Effect.Effect<Database | undefined, TargetError, Scope.Scope> =>
+  Effect.suspend(() =>
+    existsSync(target)
+      ? Effect.tap(open(target, []), ({ execute }) => execute("pragma query_only = on"))
+      : Effect.succeed(undefined)
+  )

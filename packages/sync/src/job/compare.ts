@@ -28,9 +28,18 @@ export const withSortedFields = (json: string, depth = 0): string => {
   return `{${Array.from(fields, ([name, value]) => `${JSON.stringify(name)}:${sorted(value)}`).sort()}}`
 }
 
-/** Some servers shuffle an object's fields from call to call, which is no change. */
-const isSame = (a: string, b: string): boolean =>
+const withPlainLetters = (json: string): string =>
+  json.replace(/\\(?:u(?!00[0-7])(....)|.)/g, (spelt, code) =>
+    code ? String.fromCharCode(Number.parseInt(code, 16)) : spelt
+  )
+
+const isSameText = (a: string, b: string): boolean =>
   a === b || (a.length === b.length && withSortedFields(a) === withSortedFields(b))
+
+/** Some servers shuffle an object's fields, and some databases respell a letter. Neither is a change. */
+const isSame = (a: string, b: string): boolean =>
+  isSameText(a, b) ||
+  ((a.includes("\\u") || b.includes("\\u")) && isSameText(withPlainLetters(a), withPlainLetters(b)))
 
 /** What storing `json` over `stored` amounts to. */
 export const compare = (

@@ -8,6 +8,8 @@ import type { Plan } from "./options.js"
 /** An item, taken apart. Every value is still JSON text. */
 export interface Item {
   readonly key: string
+  /** The same key with a number as text, or the reverse: `7` and `"7"` are one. */
+  readonly otherKeys: ReadonlyArray<string>
   readonly json: string
   readonly fields: ReadonlyMap<string, string>
   readonly changedMs: number | undefined
@@ -43,6 +45,23 @@ export const joinKey = (parts: ReadonlyArray<string>): string => {
   return key.length > LONGEST_KEY ? `"#${hash(key, 64)}"` : key
 }
 
+const NUMBER_OR_ITS_TEXT = /^("?)-?(0|[1-9]\d*)(\.\d*[1-9])?\1$/
+
+/** The spellings double with each part, so beyond this many, all change their type together. */
+const MOST_FREE_PARTS = 4
+
+const inOtherType = (part: string): string => (part[0] === '"' ? part.slice(1, -1) : `"${part}"`)
+
+const otherKeysOf = (parts: ReadonlyArray<string>): Array<string> => {
+  const free = parts.flatMap((part, at) => (NUMBER_OR_ITS_TEXT.test(part) ? at : []))
+  const turned = (spelling: ReadonlyArray<string>, at: number) =>
+    spelling.with(at, inOtherType(spelling[at] ?? ""))
+  if (free.length > MOST_FREE_PARTS) return [joinKey(free.reduce(turned, parts))]
+  const spellings = [parts]
+  for (const at of free) spellings.push(...spellings.map((spelling) => turned(spelling, at)))
+  return spellings.slice(1).map(joinKey)
+}
+
 /** A server's text, cut short for a message. */
 export const shown = (json: string): string => (json.length > 80 ? `${json.slice(0, 80)}…` : json)
 
@@ -55,17 +74,20 @@ const refuse = (page: Page, option: "key" | "changed", problem: string, wanted: 
   })
 }
 
-const keyOf = (page: Page, json: string, fields: Item["fields"], { key }: Plan): string =>
-  joinKey(
-    key.map((path) => {
-      const value = valueAt(json, fields, path)
-      if (value !== undefined) return respell(value)
-      const wanted = json.startsWith("{")
-        ? `a field that every item has. This one has ${shown([...fields.keys()].join(", "))}`
-        : `value, for the whole item, or a place in an array, such as 0. This item is no object: ${shown(json)}`
-      return refuse(page, "key", `an item has no ${path}`, wanted)
-    })
-  )
+const keyPartsOf = (
+  page: Page,
+  json: string,
+  fields: Item["fields"],
+  { key }: Plan
+): Array<string> =>
+  key.map((path) => {
+    const value = valueAt(json, fields, path)
+    if (value !== undefined) return respell(value)
+    const wanted = json.startsWith("{")
+      ? `a field that every item has. This one has ${shown([...fields.keys()].join(", "))}`
+      : `value, for the whole item, or a place in an array, such as 0. This item is no object: ${shown(json)}`
+    return refuse(page, "key", `an item has no ${path}`, wanted)
+  })
 
 /** What servers write for "never". The zero date is MySQL's. */
 const NO_TIME = /^(""$|"0000-00-00)/
@@ -82,23 +104,34 @@ export const changedMsOf = (
     : undefined
 }
 
-/** A page's items, each once. Throws a `SyncError`. */
+const itemOf = (page: Page, json: string, plan: Plan): Item => {
+  const fields = fieldsOf(json)
+  const parts = keyPartsOf(page, json, fields, plan)
+  const key = joinKey(parts)
+  const changedMs = changedMsOf(json, fields, plan)
+  if (Number.isNaN(changedMs)) {
+    const value = shown(valueAt(json, fields, plan.changed ?? "") ?? "")
+    const problem = `the ${plan.changed} of item ${shown(key)} is not a time: ${value}`
+    refuse(page, "changed", problem, "a field with an ISO date or an epoch time")
+  }
+  return { key, otherKeys: otherKeysOf(parts), json, fields, changedMs }
+}
+
+/** A page's items. The versions of one item stand together, the newest first. Throws a `SyncError`. */
 export const itemsOf = (page: Page, plan: Plan): Array<Item> => {
-  const items = new Map<string, Item>()
+  const versions = new Map<string, Array<Item>>()
   for (const json of PagedResource.texts(page)) {
-    const fields = fieldsOf(json)
-    const key = keyOf(page, json, fields, plan)
-    if (compare(items.get(key)?.json, json) === "changed") {
+    const item = itemOf(page, json, plan)
+    const { key, otherKeys, changedMs } = item
+    const others = versions.get(otherKeys.find((other) => versions.has(other)) ?? key)
+    if (others === undefined) versions.set(key, [item])
+    if (others?.some((other) => compare(other.json, json) === "unchanged") !== false) continue
+    if (!others.every((other) => Math.abs(Number(other.changedMs) - Number(changedMs)) > 0)) {
       const problem = `different items have the same ${plan.key}, ${shown(key)}`
       refuse(page, "key", problem, "a field that tells them apart, or several")
     }
-    const changedMs = changedMsOf(json, fields, plan)
-    if (Number.isNaN(changedMs)) {
-      const value = shown(valueAt(json, fields, plan.changed ?? "") ?? "")
-      const problem = `the ${plan.changed} of item ${shown(key)} is not a time: ${value}`
-      refuse(page, "changed", problem, "a field with an ISO date or an epoch time")
-    }
-    items.set(key, { key, json, fields, changedMs })
+    others.push(item)
+    others.sort((a, b) => Number(b.changedMs) - Number(a.changedMs))
   }
-  return [...items.values()]
+  return [...versions.values()].flat()
 }

@@ -2,9 +2,10 @@
 import type * as Duration from "effect/Duration"
 import { Children, ConfigurationError, Durations, type PagedResource, Ranges } from "pagepace"
 import { isPlainText } from "../database/values.js"
+import { STORE_OPTIONS, type StoreOptions, type StorePlan, toStorePlan } from "./storeOptions.js"
 
 /** How to keep a copy. */
-export interface Options {
+export interface Options extends StoreOptions {
   /** Default: the last segment of the URL's path. */
   readonly table?: string | undefined
   /** The path of what tells items apart, or several. Default `id`. */
@@ -31,7 +32,7 @@ export interface Options {
 export type Resource = PagedResource.PagedResource<unknown>
 
 /** What a run goes by. */
-export interface Plan extends Options {
+export interface Plan extends Options, StorePlan {
   readonly table: string
   readonly key: ReadonlyArray<string>
   readonly overlapMs: number
@@ -95,7 +96,6 @@ const narrowing = ({ list, range, key }: Plan): string | undefined => {
     "`maxPages` (--max-pages)": maxPages !== undefined,
     "`shard` (--shard)": shard !== undefined,
     "`start` (--start)": startsMidway(list),
-    "`from` (--from)": range.from !== undefined,
     "`to` (--to)": range.to !== undefined,
     "`dedupe` (--dedupe)": dedupe !== undefined && `${dedupe}` !== `${key}`,
     "`onInvalidItem`": onInvalidItem === "skip"
@@ -129,7 +129,8 @@ const OPTIONS = [
   "changedParentsOnly",
   "account",
   "onPage",
-  "onChildren"
+  "onChildren",
+  ...STORE_OPTIONS
 ] satisfies Array<keyof Options>
 
 const checkCombination = (plan: Plan): void => {
@@ -146,6 +147,9 @@ const checkCombination = (plan: Plan): void => {
   if (plan.list.options.checkpoint !== undefined) {
     refuse("checkpoint", "a sync keeps its place in the database. Drop it.")
   }
+  if (plan.prune && plan.range.from !== undefined && plan.changed === undefined) {
+    refuse("prune", `with \`from\` (--from), ${needsChanged} Rows that changed earlier are spared.`)
+  }
   const narrower = plan.prune ? narrowing(plan) : undefined
   if (narrower) refuse("prune", `it must read everything, and ${narrower} leaves items out.`)
 }
@@ -161,7 +165,17 @@ export const toPlan = (resource: Resource, options: Options): Plan => {
   if (!Number.isFinite(overlapMs)) refuse("overlap", "give a duration, such as 5m or 2h.")
   const table = options.table ?? lastSegment(list.options)
   const key = [options.key ?? "id"].flat()
-  const plan = { ...options, table, key, overlapMs, resource, list, children, range }
+  const plan = {
+    ...options,
+    ...toStorePlan(options),
+    table,
+    key,
+    overlapMs,
+    resource,
+    list,
+    children,
+    range
+  }
   checkNames([table, ...listsAmong(children)])
   checkCombination(plan)
   checkBoundsAreUsed(plan)

@@ -3,39 +3,80 @@
  * A request is known only by a hash, which leaves its credentials out.
  */
 import * as Effect from "effect/Effect"
-import type { Database } from "../database/database.js"
+import { type Database, qualified } from "../database/database.js"
 import { SyncError, type TargetError } from "../errors.js"
+import { selectLatest } from "./claims.js"
 import { VERSION } from "./format.js"
-import { takenBy } from "./table.js"
+import { type Place, takenBy } from "./table.js"
 
 /** A request's row. */
-export interface Entry {
-  readonly database: Database
-  /** Folded, as the database compares names. */
-  readonly table: string
+export interface Entry extends Place {
   readonly request: string
 }
+
+const catalogOf = (database: Database): string => qualified(database, "_pagepace")
 
 type Failure = TargetError | SyncError
 
 /** For a table that was emptied or dropped: its marks no longer hold, and no request fills it. */
 export const forget = ({ database, table }: Entry): Effect.Effect<unknown, TargetError> =>
   database.query(
-    "update _pagepace set mark = null, key_paths = null, lessons = null, place = null where table_name = $1",
+    `update ${catalogOf(database)} set mark = null, key_paths = null, lessons = null, place = null,
+    resets = coalesce(resets, 0) + 1 where table_name = $1`,
     [table]
   )
 
-/** Numbers a run: its start in ms, but always above the table's earlier runs, whatever the clock. */
+/** Reads everything again in the next run of each request, though the rows stay. */
+export const forgetMarks = ({ database, table }: Place): Effect.Effect<unknown, TargetError> =>
+  database.query(
+    `update ${catalogOf(database)} set mark = null, lessons = null, place = null where table_name = $1`,
+    [table]
+  )
+
+/** Puts the request's mark back to this, and forgets the place that it had reached beyond. */
+export const holdMark = (
+  { database, table, request }: Entry,
+  ms: number | undefined
+): Effect.Effect<unknown, TargetError> =>
+  database.query(
+    `update ${catalogOf(database)} set mark = $1, lessons = null, place = null
+    where table_name = $2 and request = $3`,
+    [ms === undefined ? null : new Date(ms).toISOString(), table, request]
+  )
+
+/** Whether the request has never run on the table. */
+export const isNew = ({ database, table, request }: Entry): Effect.Effect<boolean, TargetError> =>
+  Effect.map(
+    database.query(`select 1 from ${catalogOf(database)} where table_name = $1 and request = $2`, [
+      table,
+      request
+    ]),
+    (rows) => rows.length === 0
+  )
+
+/** A run's number is its start in ms, but always above the table's earlier runs, whatever the clock. */
+export const nextRunNumber = (
+  { database, table }: Place,
+  nowMs: number
+): Effect.Effect<number, TargetError> =>
+  Effect.map(
+    database.query<ReadonlyArray<unknown>>(
+      `select (select max(last_run) from ${catalogOf(database)} where table_name = $1),
+      (${selectLatest(database)})`,
+      [table]
+    ),
+    ([latest = []]) => Math.max(Math.floor(nowMs), ...latest.map((run) => Number(run) + 1))
+  )
+
+/** Enters the request in the catalog, and gives the number of its run. */
 export const beginRun = (
   { database, table, request }: Entry,
   nowMs: number
 ): Effect.Effect<number, TargetError> =>
   Effect.gen(function* () {
-    const select = "select coalesce(max(last_run), 0) from _pagepace where table_name = $1"
-    const [last] = yield* database.query(select, [table])
-    const run = Math.max(Math.floor(nowMs), Number(last?.[0]) + 1)
+    const run = yield* nextRunNumber({ database, table }, nowMs)
     yield* database.query(
-      `insert into _pagepace (table_name, request, last_run, version) values ($1, $2, $3, ${VERSION})
+      `insert into ${catalogOf(database)} (table_name, request, last_run, version) values ($1, $2, $3, ${VERSION})
       on conflict (table_name, request) do update set last_run = excluded.last_run`,
       [table, request, run]
     )
@@ -49,7 +90,7 @@ export const fillersOf = ({
 }: Entry): Effect.Effect<ReadonlyMap<string, string>, TargetError> =>
   Effect.map(
     database.query<[string, string]>(
-      "select request, key_paths from _pagepace where table_name = $1 and key_paths is not null",
+      `select request, key_paths from ${catalogOf(database)} where table_name = $1 and key_paths is not null`,
       [table]
     ),
     (rows) => new Map(rows)
@@ -61,7 +102,7 @@ const set = (
   value: string | null
 ): Effect.Effect<unknown, TargetError> =>
   entry.database.query(
-    `update _pagepace set ${column} = $1 where table_name = $2 and request = $3`,
+    `update ${catalogOf(entry.database)} set ${column} = $1 where table_name = $2 and request = $3`,
     [value, entry.table, entry.request]
   )
 
@@ -83,7 +124,7 @@ export const markOf = ({
 }: Entry): Effect.Effect<number | undefined, TargetError> =>
   Effect.map(
     database.query<[string | null]>(
-      "select mark from _pagepace where table_name = $1 and request = $2",
+      `select mark from ${catalogOf(database)} where table_name = $1 and request = $2`,
       [table, request]
     ),
     ([row]) => {
@@ -109,7 +150,7 @@ export const memoOf = (
 ): Effect.Effect<string | undefined, TargetError> =>
   Effect.map(
     database.query<[string | null]>(
-      `select ${memo} from _pagepace where table_name = $1 and request = $2`,
+      `select ${memo} from ${catalogOf(database)} where table_name = $1 and request = $2`,
       [table, request]
     ),
     ([row]) => row?.[0] ?? undefined
@@ -128,7 +169,10 @@ export const childTablesOf = ({
   table
 }: Entry): Effect.Effect<ReadonlyArray<string>, TargetError> =>
   Effect.map(
-    database.query<[string]>("select table_name from _pagepace where parent_table = $1", [table]),
+    database.query<[string]>(
+      `select table_name from ${catalogOf(database)} where parent_table = $1`,
+      [table]
+    ),
     (rows) => rows.flat()
   )
 
@@ -141,9 +185,10 @@ export const adopt = (
   Effect.gen(function* () {
     const { database, table } = entry
     const name = database.dialect.fold(child)
-    if (isUnused) yield* database.query("delete from _pagepace where table_name = $1", [name])
+    if (isUnused)
+      yield* database.query(`delete from ${catalogOf(database)} where table_name = $1`, [name])
     yield* database.query(
-      `insert into _pagepace (table_name, request, parent_table, last_run, version)
+      `insert into ${catalogOf(database)} (table_name, request, parent_table, last_run, version)
       values ($1, '', $2, 0, ${VERSION}) on conflict do nothing`,
       [name, table]
     )

@@ -1,6 +1,6 @@
 /** A table of the copy, and the columns that are pagepace's own. */
 import * as Effect from "effect/Effect"
-import { type Cell, type Database, quoted } from "../database/database.js"
+import { type Cell, type Database, qualified } from "../database/database.js"
 import { SyncError, type TargetError } from "../errors.js"
 
 /** The row's key, as JSON. */
@@ -15,6 +15,16 @@ export const ROOT = "_pagepace_root"
 export const FETCHED = "_pagepace_fetched"
 /** The row's single children, as one JSON object. */
 export const DETAILS = "_pagepace_details"
+
+/** With `softDelete`, when the row was found to be gone. */
+export const DELETED_AT = "_deleted_at"
+
+/** A table as pagepace's own tables know it. */
+export interface Place {
+  readonly database: Database
+  /** Folded, as the database compares names. */
+  readonly table: string
+}
 
 /** A table as a transaction finds it. */
 export interface Table {
@@ -33,7 +43,7 @@ export const columnsOf = (
   name: string
 ): Effect.Effect<Map<string, string>, TargetError> =>
   Effect.map(
-    database.query<[string, string]>(database.dialect.selectColumns, [name]),
+    database.query<[string, string]>(database.dialect.selectColumns, [name, database.schema]),
     (rows) => new Map(rows)
   )
 
@@ -44,7 +54,7 @@ export const openTable = (
   holdsChildren: boolean
 ): Effect.Effect<Table, TargetError | SyncError> =>
   Effect.flatMap(columnsOf(database, name), (columns) => {
-    const table = { database, name, sql: quoted(name), holdsChildren, columns }
+    const table = { database, name, sql: qualified(database, name), holdsChildren, columns }
     const isOurs = columns.has(KEY) && columns.has(ROOT) === holdsChildren
     return isOurs || columns.size === 0 ? Effect.succeed(table) : Effect.fail(takenBy(name))
   })
@@ -74,6 +84,25 @@ export const whereIn = <Row extends ReadonlyArray<unknown> = never>(
     : database.query<Row>(`${statement(sql)} where ${column} in (${database.dialect.selectList})`, [
         JSON.stringify(keys)
       ])
+
+const ROWS_A_BATCH = 1000
+
+/** Hands `take` the key and these columns of the rows that meet a condition, some at a time. */
+export const eachBatch = <Row extends readonly [key: string, ...unknown[]], E>(
+  { database, sql, columns }: Table,
+  selected: ReadonlyArray<string>,
+  take: (rows: ReadonlyArray<Row>) => Effect.Effect<unknown, E>,
+  condition = "true"
+): Effect.Effect<void, E | TargetError> =>
+  Effect.gen(function* () {
+    const select = `select ${[KEY, ...selected]} from ${sql} where ${KEY} > $1 and ${condition}
+      order by ${KEY} limit ${ROWS_A_BATCH}`
+    for (let after = columns.size > 0 ? "" : undefined; after !== undefined; ) {
+      const rows: ReadonlyArray<Row> = yield* database.query<Row>(select, [after])
+      if (rows.length > 0) yield* take(rows)
+      after = rows[ROWS_A_BATCH - 1]?.[0]
+    }
+  })
 
 /** Counts the rows of a clause that starts with `from`. */
 export const countRows = (

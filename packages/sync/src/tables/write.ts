@@ -3,7 +3,7 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import { type Cell, type Dialect, quoted } from "../database/database.js"
 import type { TargetError } from "../errors.js"
-import { type Field, fitColumns } from "./columns.js"
+import { type Field, fitColumns, type OwnColumn } from "./columns.js"
 import { KEY, type Table } from "./table.js"
 
 /** Each field with its value, as JSON text. */
@@ -22,6 +22,8 @@ export interface Write {
   readonly rows: ReadonlyArray<Row>
   /** Fields that get a column even if no row has them. */
   readonly also?: ReadonlyArray<Field>
+  /** All of the table's own columns, whether or not the rows set them. */
+  readonly ownColumns?: ReadonlyArray<OwnColumn>
 }
 
 /** A row's fields, and a null for each that it has lost. */
@@ -108,7 +110,7 @@ const groupsOf = (
 export const writeRows = (table: Table, write: Write): Effect.Effect<boolean, TargetError> =>
   Effect.gen(function* () {
     const needs = typesNeeded(table.database.dialect, write)
-    const columns = yield* fitColumns(table, needs)
+    const columns = yield* fitColumns(table, needs, write.ownColumns)
     let isWhole = columns.size === needs.size
     for (const [rows, used] of groupsOf(write.rows, columns)) {
       if (!(yield* insert(table, { own: write.own, rows }, used))) isWhole = false

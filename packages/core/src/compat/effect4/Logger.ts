@@ -11,3 +11,6 @@ export const replace = (old: AnyLogger, next: AnyLogger): Layer.Layer<never> =>
     Logger.CurrentLoggers,
     Effect.map(Logger.CurrentLoggers, (all) => new Set([...all, next].filter((one) => one !== old)))
   )
+
+export const add = (logger: AnyLogger): Layer.Layer<never> =>
+  Logger.layer([logger], { mergeWithExisting: true })
