@@ -59,6 +59,13 @@ describe("the sync command", () => {
     ])
   })
 
+  it("does not offer --newest-first for a list that may be in order of creation", async () => {
+    const body = { total: 3, items: items.map((item) => ({ ...item, id: 9 - item.id })) }
+    const { url } = await startApi({ intercept: () => ({ status: 200, body }) })
+    const lines = await rowOf("Sync", [url])
+    expect(lines?.at(-1)).toContain("--changed updated_at")
+  })
+
   it("runs in a shell as it is printed, and its second run starts at the mark", async () => {
     const api = await startApi({ changed: "updated_at" })
     const [command] = await rowOf("Sync", [`${api.origin}/?since=2020-01-01T00:00:00Z`])

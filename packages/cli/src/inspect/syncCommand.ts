@@ -1,6 +1,6 @@
 /** Suggests a `sync` command. It only ever filters as the user's own request did. */
 import { type PagedResource, Times } from "pagepace"
-import type { Given, List } from "pagepace/internal"
+import { ChangeOrder, type Given, type List } from "pagepace/internal"
 import { type Field, findChanged, isTime, wordsOf } from "./changedField.js"
 import { hideInUrl } from "./hideSecrets.js"
 
@@ -34,15 +34,19 @@ const withSince = (query: string) => {
   return undefined
 }
 
-const isNewestFirst = ({ values }: Field): boolean => {
+const isNewestFirst = ({ values }: Field, items: ReadonlyArray<unknown>): boolean => {
   const times = values.map((value) => Times.instantOf(value) as number)
-  return new Set(times).size > 2 && times.every((ms, at) => ms <= (times[at - 1] ?? ms))
+  const order = new ChangeOrder()
+  for (const [at, ms] of times.entries()) order.add(items[at], ms)
+  return (
+    order.isShown && new Set(times).size > 2 && times.every((ms, at) => ms <= (times[at - 1] ?? ms))
+  )
 }
 
 /** One page cannot show that a whole list is sorted, so the user must know. */
-const adviceOn = (changed: Field): ReadonlyArray<string> => [
+const adviceOn = (changed: Field, items: ReadonlyArray<unknown>): ReadonlyArray<string> => [
   `to fetch only what changed, add --changed ${forShell(changed.path)} and the API's filter, like ?since={{since}}`,
-  ...(isNewestFirst(changed)
+  ...(isNewestFirst(changed, items)
     ? ["or, if it always lists the latest change first, as on this page, --newest-first"]
     : [])
 ]
@@ -70,6 +74,6 @@ export const suggestSync = (
       ? []
       : ["no field on this page is named like an id: put yours in place of FIELD"]),
     ...(hasFlags ? ["with the flags that you gave here"] : []),
-    ...(changed && !since ? adviceOn(changed) : [])
+    ...(changed && !since ? adviceOn(changed, items) : [])
   ]
 }

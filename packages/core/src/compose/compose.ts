@@ -1,4 +1,5 @@
 import type { PagedResource } from "../PagedResource.js"
+import { wordsFor } from "./children/address.js"
 import { childrenRecipe } from "./children/source.js"
 import { type Composition, compositionOf } from "./composition.js"
 import { rangesRecipe } from "./ranges/source.js"
@@ -11,6 +12,7 @@ export const compose = <A, R>(
   const composition = { ...compositionOf(resource), ...change }
   const recipe =
     composition.children.length > 0 ? childrenRecipe(composition) : rangesRecipe(composition.bounds)
-  const composed = { options: resource.options, recipe, composition }
+  const fetchedApart = wordsFor(composition.children)
+  const composed = { options: resource.options, recipe, composition, fetchedApart }
   return composed
 }

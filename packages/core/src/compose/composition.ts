@@ -1,5 +1,6 @@
 /** What the combinators add to a resource. It is plain data, so their order does not matter. */
 import type { PagedResource } from "../PagedResource.js"
+import type { Lessons } from "../paging/lessons.js"
 import type { Options } from "../paging/resource.js"
 import type { When } from "../text/time.js"
 
@@ -35,3 +36,14 @@ export interface Composition {
 /** A resource's composition, which is empty for a plain one. */
 export const compositionOf = (resource: PagedResource<unknown, unknown>): Composition =>
   (resource as { readonly composition?: Composition }).composition ?? { bounds: {}, children: [] }
+
+/** The children, with lessons for each list among them. `lessonsFor` is told of those that it has. */
+export const withLessons = (
+  children: ReadonlyArray<Child>,
+  lessonsFor: (name: string, own: Lessons | undefined) => Lessons
+): Array<Child> =>
+  children.map((child) => {
+    if (child.kind === "one") return child
+    const options = { ...child.options, lessons: lessonsFor(child.name, child.options.lessons) }
+    return { ...child, options, children: withLessons(child.children, lessonsFor) }
+  })

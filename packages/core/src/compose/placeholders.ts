@@ -1,4 +1,4 @@
-/** Finds and fills the `{{…}}` in a request's URL and body, each escaped for its place. */
+/** Finds and fills the `{{…}}` in a request's URL, headers and body, each escaped for its place. */
 import * as HttpBody from "@effect/platform/HttpBody"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import { encodeForUrl, fillBlanks } from "../client/request/fill.js"
@@ -47,10 +47,24 @@ export const bodyText = ({ body }: Request): string | undefined => {
   return body._tag === "Raw" && typeof body.body === "string" ? body.body : undefined
 }
 
+/** Whether it is `{{since}}` or `{{until}}`, in any format. */
+export const isBound = ({ word }: Placeholder): boolean => word === "since" || word === "until"
+
+/** Any other `{{word}}` in a header is meant for the server. */
+export const placeholdersInHeader = (value: string): Array<Placeholder> =>
+  placeholdersIn(value).filter((one) => isBound(one) || one.argument !== undefined)
+
+/** The names of the headers that hold a bound. */
+export const boundHeaders = ({ headers }: Request): Array<string> =>
+  Object.keys(headers).filter((name) => placeholdersIn(headers[name] ?? "").some(isBound))
+
 /** The texts of a request in which placeholders are filled. */
 export const textsOf = (request: Request): Array<string> => [
   request.url,
   ...urlParamsOf(request).flat(),
+  ...Object.values(request.headers).flatMap((value) =>
+    placeholdersInHeader(value).map(({ text }) => text)
+  ),
   bodyText(request) ?? ""
 ]
 
@@ -98,6 +112,14 @@ const fillBody = (text: string, type: string, valueFor: ValueOf): string => {
   return isJson ? fillJson(text, valueFor) : fillText(text, valueFor)
 }
 
+const fillHeader = (value: string, valueFor: ValueOf): string =>
+  value.replace(PLACEHOLDER, (written) => {
+    if (placeholdersInHeader(written).length === 0) return written
+    const filled = fillText(written, valueFor)
+    if (/^[\t\x20-\x7e\xa0-\xff]*$/.test(filled)) return filled
+    throw new UnfitValue(`${written} holds a character that a header cannot carry.`)
+  })
+
 /** The request with its placeholders filled. Throws an `UnfitValue`. */
 export const fill = (
   request: Request,
@@ -111,7 +133,9 @@ export const fill = (
   const type = request.headers["content-type"] ?? "text/plain"
   return HttpClientRequest.make(request.method)(url, {
     urlParams,
-    headers: request.headers,
+    headers: Object.fromEntries(
+      Object.entries(request.headers).map(([name, value]) => [name, fillHeader(value, valueFor)])
+    ),
     body: text?.includes("{{") ? HttpBody.text(fillBody(text, type, valueFor), type) : request.body
   })
 }

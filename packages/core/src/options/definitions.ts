@@ -4,7 +4,7 @@
  */
 import type { Strategy } from "../paging/strategy.js"
 import type { Connection } from "./connection.js"
-import { childUrls } from "./flags/children.js"
+import { childUrls, ownItems } from "./flags/children.js"
 import { quotaHeaders } from "./flags/quotaHeaders.js"
 import { bodyParts, headers, method } from "./flags/request.js"
 import * as value from "./flags/values.js"
@@ -101,7 +101,7 @@ const pace: Definitions = {
 // A job's stored identity covers the paginator's fields in this order.
 // biome-ignore format: one option to a line
 const paging: Definitions = {
-  items: row("resource.items", path, "Where the items are, such as data.edges[].node"),
+  items: row("resource.items", ownItems, "Where the items are, such as data.edges[].node; NAME=PATH for a child"),
   paginate: row("paginator.kind", oneOf("KIND", ["page", "offset", "cursor", "link", "next-url", "none", "auto"]), "page, offset, cursor, link, next-url or none", { calledInErrors: "paginator" }),
   "page-param": row("paginator.param", name, "The parameter that takes the page number", { kinds: ["page"] }),
   "offset-param": row("paginator.param", name, "The parameter that takes the offset", { kinds: ["offset"] }),

@@ -8,6 +8,7 @@ import type * as Scope from "effect/Scope"
 import type { Slot } from "../Checkpoint.js"
 import { type Budget, budgetOf, orWhenSpent, withBudget } from "../client/budget.js"
 import { listRecipe } from "../paging/job/list.js"
+import { InnerLists } from "../paging/read/innerLists.js"
 import type { Options, Page } from "../paging/resource.js"
 import { toPage } from "../paging/texts.js"
 import { openPlaces, type Places } from "./checkpoint.js"
@@ -28,6 +29,8 @@ import { type JobSpan, openSpan } from "./span.js"
 export interface Readable {
   readonly options: Options<never>
   readonly recipe?: Recipe
+  /** The words for the lists that children fetch, which need not be whole inside an item. */
+  readonly fetchedApart?: ReadonlyArray<string>
 }
 
 /** A checkpoint that the consumer keeps, in place of the resource's own. */
@@ -68,7 +71,8 @@ export class Driver {
     private readonly places: Places | undefined,
     private readonly onVerdict: Options["onVerdict"],
     private readonly span: JobSpan,
-    private readonly budget: Budget | undefined
+    private readonly budget: Budget | undefined,
+    private readonly innerLists: InnerLists
   ) {}
 
   /** The next page, and those after it that are ready, up to `most`. None at the end. */
@@ -109,7 +113,7 @@ export class Driver {
 
   /** Gives the batch's warnings. */
   #note(batch: Batch<Selected>): ReadonlyArray<string> {
-    const { place, end, warnings } = batch
+    const { place, end, records } = batch
     if (place) {
       const keys = this.#unsaved?.keys ?? []
       for (const key of place.keys) keys.push(key)
@@ -120,13 +124,14 @@ export class Driver {
     this.end = end
     if (end) this.span.conclude(end)
     if (end?.verdict) this.onVerdict?.(end.verdict)
-    return end ? [...warnings, ...end.warnings] : warnings
+    const ofItems = records ? this.innerLists.warningsOn(records.raws) : []
+    return [...batch.warnings, ...ofItems, ...(end?.warnings ?? [])]
   }
 }
 
 /** Opens a resource, and its checkpoint if it has one, until the scope closes. */
 export const drive = (
-  { options: given, recipe = listRecipe }: Readable,
+  { options: given, recipe = listRecipe, fetchedApart = [] }: Readable,
   own?: OwnCheckpoint
 ): Effect.Effect<Driver, FetchError, Services | Scope.Scope> =>
   Effect.gen(function* () {
@@ -141,7 +146,7 @@ export const drive = (
     const opening = span.around(withBudget(recipe.open(options, start), budget))
     const source = yield* orWhenSpent(opening, () => only({ warnings: [], end: paused(false) }))
     yield* Effect.addFinalizer(() => source.close)
-    return new Driver(source, places, options.onVerdict, span, budget)
+    return new Driver(source, places, options.onVerdict, span, budget, new InnerLists(fetchedApart))
   })
 
 /**

@@ -51,6 +51,8 @@ export interface Records {
   readonly texts: () => ReadonlyArray<string>
   /** The digest of each item's `dedupe` key. */
   readonly digests?: ReadonlyArray<string> | undefined
+  /** The reply that held them. */
+  readonly body?: unknown
   /** False if the page has been counted before, and these are more of its items. */
   readonly isNewPage: boolean
 }

@@ -1,10 +1,11 @@
 /** From a user's options to a format and an output. */
-import { statSync } from "node:fs"
+import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs"
 import { extname, resolve } from "node:path"
 import type { Writable } from "node:stream"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { ConfigurationError } from "pagepace"
+import { unwrittenFormat } from "pagepace/internal"
 import { tryFile } from "./errors.js"
 import { type Format, json, ndjson } from "./format.js"
 import type { Output, OutputFailure } from "./output.js"
@@ -26,6 +27,28 @@ export interface Destination {
 const invalid = (option: string, problem: string): Effect.Effect<never, ConfigurationError> =>
   Effect.fail(new ConfigurationError({ option, problem }))
 
+/** Whether an earlier job has begun this file, or has written its NDJSON there. */
+const isOurs = (path: string): boolean => {
+  if (existsSync(`${path}.checkpoint`)) return true
+  try {
+    const [file, start] = [openSync(path, "r"), Buffer.alloc(1)]
+    readSync(file, start)
+    closeSync(file)
+    return /[{["\d]/.test(start.toString("latin1"))
+  } catch {
+    return false
+  }
+}
+
+/** Why NDJSON under this name would mislead. */
+const objectionTo = (path: string): string | undefined => {
+  const problem = /\.(db|sqlite3?)$/i.test(path)
+    ? "`get` writes no database. Use `sync`, with --into."
+    : unwrittenFormat(path)
+  const isSpecial = problem && existsSync(path) && !statSync(path).isFile()
+  return problem && !isSpecial && !isOurs(path) ? problem : undefined
+}
+
 /** The format that the options name or imply. */
 export const chooseFormat = ({
   output,
@@ -39,6 +62,8 @@ export const chooseFormat = ({
     return invalid("format", "`columns` (--columns) is only for CSV. Drop it, or choose csv.")
   }
   if (columns?.length === 0) return invalid("columns", "it is empty. Name a field, or drop it.")
+  const problem = typeof output === "string" && !(format ?? columns) && objectionTo(output)
+  if (problem) return invalid("output", `${problem} To keep the name, give \`format\` (--format).`)
   const ending = typeof output === "string" ? extname(output).slice(1).toLowerCase() : ""
   const name = format ?? (columns ? "csv" : ending)
   if (name !== "csv") return Effect.succeed(name === "json" ? json : ndjson)

@@ -7,6 +7,7 @@ import {
   type ChildList,
   type Connection,
   type List,
+  mentions,
   optionNames,
   type Parts
 } from "pagepace/internal"
@@ -48,12 +49,20 @@ const toRecord = (headers: ClientOptions["headers"]): Parts["client"]["headers"]
     ? Object.fromEntries(headers as Iterable<readonly [string, string]>)
     : (headers as Parts["client"]["headers"])
 
+/** A header with a placeholder belongs to each list, which fills it, and not to every request. */
+const headersOf = ({ headers }: ClientOptions, of: "client" | "list"): Record<string, string> => {
+  const isOfList = (value: unknown): boolean =>
+    typeof value === "string" && (mentions(value, "since") || mentions(value, "until"))
+  const all = Object.entries(toRecord(headers) ?? {})
+  return Object.fromEntries(all.filter(([, value]) => isOfList(value) === (of === "list"))) as never
+}
+
 /** Throws a `ConfigurationError`. */
 export const toConnection = (options: ClientOptions): Connection => {
-  const { headers, limits = [], oauth } = options
+  const { limits = [], oauth } = options
   if (oauth) refuseUnknown(oauth, NAMES.oauth)
   return {
-    client: { ...partOf(options, "client"), headers: toRecord(headers) },
+    client: { ...partOf(options, "client"), headers: headersOf(options, "client") },
     limiter: { ...partOf(options, "limiter"), limits: [limits].flat() },
     retry: partOf(options, "retry"),
     transport: partOf(options, "transport"),
@@ -112,5 +121,6 @@ export const toList = (
 ): List => {
   const page = client.baseUrl === undefined ? globalThis.location?.href : undefined
   const isLeftAlone = page === undefined || URL.canParse(url)
-  return listAt(isLeftAlone ? String(url) : new URL(url, page).href, options)
+  const list = listAt(isLeftAlone ? String(url) : new URL(url, page).href, options)
+  return { ...list, request: { ...list.request, headers: headersOf(client, "list") } }
 }

@@ -125,3 +125,17 @@ it("keeps the place of a run that has spent `maxRequests`, and gives its part un
   expect((await night(true)).pages).toEqual([4])
   expect(written()).toEqual(items)
 })
+
+it("refuses an ending that promises another format, unless told or the file is ours", async () => {
+  const output = join(scratch(), "out.parquet")
+  const write = (options = {}) =>
+    against({}, (resource) => FileOutput.write(resource, { output, ...options }))
+  const refused = await write()
+  expect([refused.result.message, refused.pages]).toEqual([expect.stringContaining("duckdb"), []])
+  fs.writeFileSync(output, "PAR1")
+  await write()
+  expect(fs.readFileSync(output, "utf8")).toBe("PAR1")
+  await write({ format: "ndjson" })
+  expect((await write()).result).toMatchObject({ items: 7 })
+  expect(fs.readFileSync(output, "utf8")).toBe(ndjson)
+})

@@ -4,10 +4,13 @@ import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import { ConfigurationError } from "../../ConfigurationError.js"
 import { asLiteral, parseHttpUrl } from "../../client/request/url.js"
 import { getPath, parsePath } from "../../paging/path.js"
+import { normalize } from "../../paging/read/names.js"
 import type { Child } from "../composition.js"
 import {
+  boundHeaders,
   fill,
   fillUrl,
+  isBound,
   type Placeholder,
   placeholdersIn,
   type Request,
@@ -15,7 +18,7 @@ import {
   toRequest,
   type ValueOf
 } from "../placeholders.js"
-import { boundFor, formatOf, isBound, type Span } from "../ranges/formats.js"
+import { boundFor, formatOf, type Span } from "../ranges/formats.js"
 
 /** The items, as sent, that a child lies under: `item`, and one for each list on the way down. */
 export type Ancestors = ReadonlyMap<string, unknown>
@@ -35,6 +38,17 @@ const allPlaceholdersOf = (child: Child): Array<Placeholder> =>
 /** The placeholders of a child's request that stand for fields. */
 export const placeholdersOf = (child: Child): Array<Placeholder> =>
   allPlaceholdersOf(child).filter((placeholder) => !isBound(placeholder))
+
+/** Whether a child's request has this bound. */
+export const hasBound = (child: Child, word: "since" | "until"): boolean =>
+  allPlaceholdersOf(child).some((placeholder) => placeholder.word === word)
+
+/** What the lists among these children may be called: their names, and the words of their requests. */
+export const wordsFor = (children: ReadonlyArray<Child>): Array<string> =>
+  children
+    .filter(({ kind }) => kind === "each")
+    .flatMap(({ name, request }) => [name, ...textsOf(toRequest(request))])
+    .flatMap((text) => text.split(/[^\w-]+/).map(normalize))
 
 const checkName = (child: Child, taken: ReadonlyArray<string>): void => {
   if (!/^[\p{L}_][\p{L}\d_-]*$/u.test(child.name)) {
@@ -120,7 +134,9 @@ export const addressOf = (
   const filled = fill(child, valueFor, url)
   const origin = originOf(url)
   const foreignOrigin = origin === home ? undefined : origin
-  const inherited = Headers.remove(parent.headers, ["content-type", "content-length"])
+  // A filter on the parent's list is none on its children.
+  const ownOfParent = ["content-type", "content-length", ...boundHeaders(parent)]
+  const inherited = Headers.remove(parent.headers, ownOfParent)
   const request = foreignOrigin
     ? filled
     : HttpClientRequest.setHeaders(filled, { ...inherited, ...filled.headers })

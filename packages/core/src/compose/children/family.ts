@@ -5,8 +5,9 @@ import * as Scope from "effect/Scope"
 import { InvalidRequestError } from "../../client/errors.js"
 import { withOptions } from "../../client/withOptions.js"
 import { checking } from "../../options/validate.js"
-import { ForeignLinkError } from "../../paging/errors.js"
+import { DetectionError, ForeignLinkError } from "../../paging/errors.js"
 import { listRecipe } from "../../paging/job/list.js"
+import type { ListOptions } from "../../paging/job/options.js"
 import { Lessons } from "../../paging/lessons.js"
 import { isObject } from "../../paging/path.js"
 import type { Options, Page } from "../../paging/resource.js"
@@ -15,7 +16,7 @@ import type { End, FetchError, Fetching, Records, Services } from "../../source/
 import { redactUrl } from "../../text/redact.js"
 import type { Child } from "../composition.js"
 import { type Placeholder, type Request, toRequest, UnfitValue } from "../placeholders.js"
-import type { Span } from "../ranges/formats.js"
+import { type BoundArgument, boundArguments, type Span, saysNoChange } from "../ranges/formats.js"
 import { verdictOn } from "../verdicts.js"
 import {
   type Ancestors,
@@ -26,6 +27,7 @@ import {
   placeholdersOf,
   valuesOf
 } from "./address.js"
+import { ItemsPath } from "./itemsPath.js"
 import { listOf, type Nested, NOTHING, nest, type Sent } from "./nest.js"
 import { Objects } from "./objects.js"
 import type { Note } from "./report.js"
@@ -42,7 +44,9 @@ const GONE = [404, 410]
 interface Shared {
   readonly request: Request
   readonly placeholders: ReadonlyArray<Placeholder>
+  readonly bounds: ReadonlyArray<BoundArgument>
   readonly lessons: Lessons
+  readonly itemsPath: ItemsPath
   readonly objects: Objects
   readonly gate: Effect.Semaphore
   width: number
@@ -54,6 +58,10 @@ export interface Keeper {
   readonly list: (child: Child) => (texts: ReadonlyArray<string>) => ReadonlyArray<Keeper>
   /** Takes an item of a list, with its own children nested. */
   readonly keep?: (text: string) => void
+  /** Told that what came of a child may not be all that the server has. */
+  readonly markPartial: (child: Child, why: "doubt" | "noChange") => void
+  /** Told that a child has failed. If it gives `true` the child is `null`, and the job goes on. */
+  readonly takeFailure?: (child: Child, error: FetchError) => boolean
 }
 
 /** An item's children, what there is to say of them, and how much JSON they came as. */
@@ -125,7 +133,9 @@ export class Family {
     const shared = this.#shared.get(child) ?? {
       request: toRequest(child.request),
       placeholders: placeholdersOf(child),
+      bounds: boundArguments(child.request),
       lessons: new Lessons(),
+      itemsPath: new ItemsPath(child.name, child.options.items),
       objects: new Objects(child.options.item, this.scope),
       gate: Effect.unsafeMakeSemaphore(width),
       width
@@ -140,7 +150,12 @@ export class Family {
         const warning = "this replaces the items' own field. To keep both, choose another name."
         descent.found.notes.push({ child, kind: "replaced", warning })
       }
-      return Effect.map(this.#child(child, descent), (sent) => [child.name, sent])
+      const isTaken = ({ error }: End): boolean =>
+        error !== undefined && descent.keeper?.takeFailure?.(child, error) === true
+      return this.#child(child, descent).pipe(
+        Effect.catchIf(isTaken, () => Effect.succeed(NOTHING)),
+        Effect.map((sent) => [child.name, sent])
+      )
     }
     return Effect.forEach(children, fetchOne, { concurrency: children.length })
   }
@@ -184,9 +199,14 @@ export class Family {
     }
   }
 
-  /** A child that the server does not have is `null`. */
-  #missing(child: Child, end: End, { found }: Descent): Descending<Sent> {
+  /** A child that the server does not have is `null`, and a list with no change is empty. */
+  #missing(child: Child, end: End, { found, keeper }: Descent): Descending<Sent> {
     const { error } = end
+    if (saysNoChange(error, child.request)) {
+      keeper?.markPartial(child, "noChange")
+      found.notes.push({ child, kind: "found" })
+      return Effect.succeed(child.kind === "each" ? listOf([]) : NOTHING)
+    }
     if (error?._tag !== "StatusError" || !GONE.includes(error.status)) return Effect.fail(end)
     found.notes.push({ child, kind: "gone", error })
     return Effect.succeed(NOTHING)
@@ -212,9 +232,11 @@ export class Family {
   ): Descending<Sent> {
     const shared = this.#sharedBy(child)
     const own = child.options
-    const options: Options<never> = {
+    const options: ListOptions = {
       ...own,
       request,
+      bounds: shared.bounds,
+      findItems: shared.itemsPath.find,
       lessons: own.lessons ?? shared.lessons,
       strict: own.strict ?? this.options.strict,
       allowShortfall: own.allowShortfall ?? this.options.allowShortfall,
@@ -244,7 +266,14 @@ export class Family {
         }
         if (records) pages.push(yield* this.#descend(child, records, keepersOf, descent))
         if (end === undefined) continue
-        notes.push({ child, kind: "found", verdict })
+        const { problem } = shared.itemsPath
+        const url = records?.page.url ?? descent.page.url
+        const error = problem
+          ? new DetectionError({ page: 1, url, option: "items", problem })
+          : undefined
+        notes.push({ child, kind: error ? "leftOut" : "found", verdict, error })
+        if (verdict?.kind === "Incomplete" || verdict?.doubt)
+          descent.keeper?.markPartial(child, "doubt")
         return listOf(pages.flat())
       }
     })

@@ -4,7 +4,10 @@ import * as Fiber from "effect/Fiber"
 import type * as Scope from "effect/Scope"
 import * as ApiClient from "../../ApiClient.js"
 import type { AnySchema } from "../../client/response/decoder.js"
-import { contentOf } from "../../client/response/read.js"
+import { unreadable } from "../../paging/audit/faults.js"
+import { toReply } from "../../paging/job/fetch.js"
+import { isErrorReport } from "../../paging/read/errorReport.js"
+import type { FetchError } from "../../source/source.js"
 import { JsonScanner } from "../../text/jsonScanner.js"
 import { type Request, textsOf } from "../placeholders.js"
 import { NOTHING, type Sent } from "./nest.js"
@@ -15,16 +18,18 @@ const MOST_KEPT = 16_000_000
 /** What an entry costs beyond its text, so that small ones and 404s are bounded too. */
 const ENTRY_SIZE = 1000
 
-type Fetching = Effect.Effect<Sent, ApiClient.ApiError, ApiClient.ApiClient>
+type Fetching = Effect.Effect<Sent, FetchError, ApiClient.ApiClient>
 
-const fetchObject = (request: Request, schema: AnySchema | undefined): Fetching =>
+/** An error in the body fails it, whatever the status. */
+export const fetchObject = (request: Request, schema: AnySchema | undefined): Fetching =>
   Effect.gen(function* () {
     const client = yield* ApiClient.ApiClient
     // Looking something up changes nothing, whatever its method.
     const response = yield* ApiClient.withOptions(client.execute(request), { idempotent: true })
-    const raw = yield* Effect.flatMap(ApiClient.ensureOk(response), ApiClient.json)
+    const reply = yield* Effect.flatMap(ApiClient.ensureOk(response), toReply)
+    const { body: raw, text } = reply
     if (raw === undefined) return NOTHING
-    const text = yield* (yield* contentOf(response)).text
+    if (isErrorReport(raw)) return yield* Effect.fail(unreadable({ _tag: "Error" }, reply, 1))
     const value = schema ? yield* ApiClient.body(schema)(response) : raw
     return { value, text: new JsonScanner(text).value() }
   })
@@ -32,7 +37,7 @@ const fetchObject = (request: Request, schema: AnySchema | undefined): Fetching 
 /** The objects of one child. */
 export class Objects {
   /** Least recently used first. */
-  readonly #kept = new Map<string, { fiber: Fiber.Fiber<Sent, ApiClient.ApiError>; size: number }>()
+  readonly #kept = new Map<string, { fiber: Fiber.Fiber<Sent, FetchError>; size: number }>()
   #size = 0
 
   /** Fetches run in the job's `scope`, as an item that fails must not stop one that others await. */
@@ -43,7 +48,7 @@ export class Objects {
 
   get(request: Request): Fetching {
     return Effect.gen(this, function* () {
-      const key = JSON.stringify(textsOf(request))
+      const key = JSON.stringify([textsOf(request), Object.entries(request.headers)])
       const entry = this.#kept.get(key) ?? {
         fiber: yield* Effect.forkIn(fetchObject(request, this.schema), this.scope),
         size: 0

@@ -1,5 +1,4 @@
 /** What became of a job's children, and what the user must be told of it. */
-import type { StatusError } from "../../client/errors.js"
 import { onPage } from "../../paging/job/fetch.js"
 import type { Verdict } from "../../paging/verdict.js"
 import type { End, FetchError } from "../../source/source.js"
@@ -7,8 +6,11 @@ import type { Child } from "../composition.js"
 import { worseOf } from "../verdicts.js"
 import { placeholdersOf, refuse } from "./address.js"
 
-/** `absent` and `empty` are items without the field that the request needs, or with nothing in it. */
-type NoteKind = "found" | "gone" | "absent" | "empty" | "replaced" | "warned"
+/**
+ * `absent` and `empty` are items without the field that the request needs, or with nothing in it.
+ * `leftOut` is a reply without the list, before any has had it.
+ */
+type NoteKind = "found" | "gone" | "leftOut" | "absent" | "empty" | "replaced" | "warned"
 
 /** One thing that happened to one child. */
 export interface Note {
@@ -16,7 +18,7 @@ export interface Note {
   readonly kind: NoteKind
   readonly verdict?: Verdict | undefined
   readonly warning?: string
-  readonly error?: StatusError
+  readonly error?: FetchError | undefined
 }
 
 /** JSON data, for a checkpoint. */
@@ -36,7 +38,7 @@ const fieldsNeeded = (child: Child): string =>
 
 /** Notes are added as their item is delivered, so a resumed job counts none twice. */
 export class Report {
-  readonly #gone = new Map<Child, StatusError>()
+  readonly #errors = new Map<Child, FetchError>()
   readonly #counts: Counts
 
   constructor(
@@ -64,7 +66,7 @@ export class Report {
       if (warning && !counts[kind]) warnings.push(`${child.name}: ${warning}`)
       counts[kind] = (counts[kind] ?? 0) + 1
       this.#counts.verdict = worseOf(this.#counts.verdict, verdict)
-      if (error) this.#gone.set(child, error)
+      if (error) this.#errors.set(child, error)
     }
     return warnings
   }
@@ -81,17 +83,17 @@ export class Report {
 
   /** If all children of one name are missing, its request is wrong. */
   #errorOn(child: Child): FetchError | undefined {
-    const { found = 0, gone = 0, absent = 0, empty = 0 } = this.#of(child)
-    const error = this.#gone.get(child)
+    const { found = 0, gone = 0, leftOut = 0, absent = 0, empty = 0 } = this.#of(child)
+    const error = this.#errors.get(child)
     if (found > 0) return undefined
-    if (error) return onPage(error, `No item has its ${child.name} (${gone} asked for)`)
+    if (error) return onPage(error, `No item has its ${child.name} (${gone + leftOut} asked for)`)
     const problem = `no item has ${fieldsNeeded(child)}. Check the path.`
     return absent > 0 && gone + empty === 0 ? refuse(child, problem) : undefined
   }
 
   #warningsOn(child: Child): Array<string> {
-    const { found = 0, gone = 0, absent = 0, empty = 0, warned = 0 } = this.#of(child)
-    const all = found + gone + absent + empty
+    const { found = 0, gone = 0, leftOut = 0, absent = 0, empty = 0, warned = 0 } = this.#of(child)
+    const all = found + gone + leftOut + absent + empty
     const isNull = (count: number): string => `${child.name} is null for ${count} of ${all} items`
     return [
       gone > 0 && `${isNull(gone)}, for which the server answered 404 or 410.`,

@@ -15,6 +15,8 @@ export class Chain implements Reading {
   pages = 0
   items = 0
   last: Page<unknown> | undefined
+  /** The part of it that the server says it has answered for, if that is not all. */
+  served: Span | undefined
   readonly #latest: Array<ReadonlyArray<unknown>> = []
   #trend: { readonly found: Trend | undefined } | undefined
   #crowdedPages = 0

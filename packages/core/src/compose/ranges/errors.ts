@@ -53,6 +53,28 @@ export const shortOfTotal = (
   return incomplete(error, { reason: `the server ${problem}` }, allowShortfall)
 }
 
+/** The end of a range that the server has narrowed, where the rest cannot be asked for. */
+export const narrowed = (
+  { last, items: received, piece }: Chain,
+  served: Span,
+  allowShortfall: boolean | undefined
+): End => {
+  const problem = `is for a narrower range than was asked for: ${describeSpan(served)}, not ${describeSpan(piece)}. With both {{since}} and {{until}} in the request, the rest would be read. Or give a later \`from\` (--from)`
+  const where = { page: last?.number ?? 1, url: last?.url ?? "" }
+  const error = new IncompleteError({
+    ...where,
+    reason: "Shortfall",
+    received,
+    expected: undefined,
+    problem
+  })
+  return incomplete(error, { reason: "the server narrowed the range", received }, allowShortfall)
+}
+
+/** The warning for a time of which the server keeps nothing. */
+export const notKept = (span: Span): string =>
+  `The server gives nothing for the range ${describeSpan(span)}: asked for that, it answered for another.`
+
 /** Splitting would never end. */
 export const ignoredBounds = ({ number, url, items }: Page<unknown>): IncompleteError =>
   new IncompleteError({

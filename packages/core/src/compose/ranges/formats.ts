@@ -1,9 +1,18 @@
 /** How a request writes its bounds. */
 import { ConfigurationError } from "../../ConfigurationError.js"
+import {
+  type Argument,
+  argumentsOf,
+  makeTemplate,
+  nestedArgumentsOf
+} from "../../paging/request/template.js"
 import type { Options } from "../../paging/resource.js"
+import type { FetchError } from "../../source/source.js"
 import { DAY_MS } from "../../text/time.js"
 import {
+  boundHeaders,
   fill,
+  isBound,
   type Placeholder,
   placeholdersIn,
   type Request,
@@ -18,7 +27,7 @@ export interface Span {
 }
 
 /** What may follow `since:` or `until:`. */
-export type Format = "iso" | "iso-ms" | "date" | "epoch" | "epoch-ms" | "local" | "sql"
+export type Format = "iso" | "iso-ms" | "date" | "epoch" | "epoch-ms" | "local" | "sql" | "http"
 
 interface Writer {
   readonly unitMs: number
@@ -35,7 +44,8 @@ const WRITERS: Readonly<Record<Format, Writer>> = {
   epoch: { unitMs: 1000, hasZone: true, write: (ms) => ms / 1000 },
   "epoch-ms": { unitMs: 1, hasZone: true, write: (ms) => ms },
   local: { unitMs: 1000, hasZone: false, write: (ms) => iso(ms, 19) },
-  sql: { unitMs: 1000, hasZone: false, write: (ms) => iso(ms, 19).replace("T", " ") }
+  sql: { unitMs: 1000, hasZone: false, write: (ms) => iso(ms, 19).replace("T", " ") },
+  http: { unitMs: 1000, hasZone: true, write: (ms) => new Date(ms).toUTCString() }
 }
 
 /** The placeholders that a request holds. */
@@ -52,9 +62,6 @@ export interface Formats {
 const refuse = (problem: string): never => {
   throw new ConfigurationError({ option: "placeholder", problem })
 }
-
-/** Whether it is `{{since}}` or `{{until}}`, in any format. */
-export const isBound = ({ word }: Placeholder): boolean => word === "since" || word === "until"
 
 /** Throws a `ConfigurationError` for any but a bound in a known format. */
 export const formatOf = (placeholder: Placeholder): Format => {
@@ -99,6 +106,31 @@ export const boundFor = (placeholder: Placeholder, span: Span): string | number 
 /** The request for a span. */
 export const requestFor = (input: Options["request"], span: Span): Request =>
   fill(toRequest(input), (placeholder) => boundFor(placeholder, span))
+
+/** A parameter that holds a bound. */
+export interface BoundArgument extends Argument {
+  readonly word: "since" | "until"
+}
+
+/** The parameters that hold a bound, which are those that change with it. */
+export const boundArguments = (input: Options["request"]): Array<BoundArgument> => {
+  const argumentsFor = (from: number, to: number): Array<Argument> => {
+    const span = { from: from * DAY_MS, to: to * DAY_MS }
+    const request = fill(toRequest(input), (one) => (isBound(one) ? boundFor(one, span) : "field"))
+    const template = makeTemplate(request)
+    return [...argumentsOf(template), ...nestedArgumentsOf(template)]
+  }
+  const usual = argumentsFor(0, 2)
+  const changedIn = (word: BoundArgument["word"], all: Array<Argument>): Array<BoundArgument> =>
+    all.flatMap((one, at) => (`${one.value}` === `${usual[at]?.value}` ? [] : { ...one, word }))
+  return [...changedIn("since", argumentsFor(1, 2)), ...changedIn("until", argumentsFor(0, 3))]
+}
+
+/** A 304 to a request with a bound in a header, such as `If-Modified-Since`, means no change. */
+export const saysNoChange = (error: FetchError | undefined, written: Options["request"]): boolean =>
+  error?._tag === "StatusError" &&
+  error.status === 304 &&
+  boundHeaders(toRequest(written)).length > 0
 
 /** A span, for a message. */
 export const describeSpan = ({ from, to }: Span): string => {

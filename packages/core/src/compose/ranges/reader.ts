@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import { withOptions } from "../../client/withOptions.js"
 import { openList } from "../../paging/job/list.js"
+import type { ListOptions } from "../../paging/job/options.js"
 import { Lessons } from "../../paging/lessons.js"
 import type { Options } from "../../paging/resource.js"
 import type {
@@ -17,8 +18,15 @@ import type {
 import { beyond, capIn, type RangeEnd } from "./caps.js"
 import { Chain } from "./chain.js"
 import { cutTightly, type Piece } from "./cuts.js"
-import { cannotSplit, ignoredBounds, missingKey } from "./errors.js"
-import { requestFor, type Span } from "./formats.js"
+import { narrowedIn, restOf } from "./echo.js"
+import { cannotSplit, ignoredBounds, missingKey, narrowed, notKept } from "./errors.js"
+import {
+  type BoundArgument,
+  boundArguments,
+  requestFor,
+  type Span,
+  saysNoChange
+} from "./formats.js"
 import type { Keys } from "./repeats.js"
 import { SpareQuota } from "./spareQuota.js"
 import { Splitter } from "./splitting.js"
@@ -26,7 +34,12 @@ import { Splitter } from "./splitting.js"
 /** The pages that a piece requests ahead, where they are numbered. */
 const PIECE_AHEAD = 8
 
-/** One step in the reading of a range. It has one of `rest`, `pieces` and `end`. */
+const NO_CHANGE: End = {
+  verdict: { kind: "Complete", reason: "the server says that nothing changed", doubt: undefined },
+  warnings: []
+}
+
+/** One step in the reading of a range. It has `rest`, or else `pieces`, `end` or both. */
 export interface Step {
   readonly batch?: Batch
   /** In step with the batch's items. An item with none is never taken for a repeat. */
@@ -69,7 +82,7 @@ export const firstBatchOf = (
 export class RangeReader {
   /** Whether the server has accepted a range. */
   hasAnswered = false
-  readonly #options: Options<never>
+  readonly #options: ListOptions & { readonly bounds: ReadonlyArray<BoundArgument> }
   readonly #lists = new Set<Source>()
   readonly #quota = new SpareQuota()
   #splitter: Splitter
@@ -80,7 +93,7 @@ export class RangeReader {
   constructor(private readonly setting: Setting) {
     const { options } = setting
     const { concurrency, ordered, maxItems, maxPages, lessons = new Lessons() } = options
-    this.#options = { ...options, lessons }
+    this.#options = { ...options, lessons, bounds: boundArguments(options.request) }
     this.#splitter = new Splitter(setting.unitMs)
     const needsOrder = ordered === true || (maxItems ?? maxPages) !== undefined || concurrency === 1
     this.#speed = needsOrder || setting.hasBudget ? "forbidden" : "allowed"
@@ -104,7 +117,7 @@ export class RangeReader {
   /** The first step of a range. */
   read(range: Piece, saved: Place | undefined): Fetching<Step> {
     const chain = this.#chainOf(range)
-    const finish: Then<End> = (end) => Effect.succeed({ end })
+    const finish: Then<End> = (end) => Effect.succeed(this.#lastStep(chain, end))
     return this.#readList(chain, { ...this.setting.start, saved }, false, (end) =>
       Effect.flatMap(this.#capOf(chain, end), (cap) => {
         const pieces = cap && !this.#lacksKeys ? this.#splitter.atCap(chain) : []
@@ -112,6 +125,17 @@ export class RangeReader {
         return cap === "shown" ? this.#readHalves(chain, end, [], finish) : finish(end)
       })
     )
+  }
+
+  /** A range ends with what the server has left out of it, as pieces. */
+  #lastStep(chain: Chain, end: End): Step {
+    const { piece, served } = chain
+    const { keys, unitMs } = this.setting
+    if (served === undefined || end.error || end.verdict?.kind === "Stopped") return { end }
+    if (!keys) return { end: narrowed(chain, served, this.#options.allowShortfall) }
+    const pieces = restOf(piece, served, unitMs)
+    if (pieces.length > 0) return { end, pieces }
+    return { end: { ...end, warnings: [...end.warnings, notKept(piece)] } }
   }
 
   #chainOf(piece: Piece): Chain {
@@ -137,8 +161,12 @@ export class RangeReader {
 
       const step: Fetching<Step> = Effect.gen(this, function* () {
         const batch = yield* withOptions(list.next, { onEvent })
-        const { records, end } = batch
-        const given = { batch, isOfHalf, digests: records && (yield* this.#note(chain, records)) }
+        const { records } = batch
+        const isUnchanged = chain.pages === 0 && saysNoChange(batch.end?.error, request)
+        const end = isUnchanged ? NO_CHANGE : batch.end
+        const nowMs = clock.unsafeCurrentTimeMillis()
+        const digests = records && (yield* this.#note(chain, records, nowMs))
+        const given = { batch, isOfHalf, digests }
         warnings.push(...batch.warnings, ...(end?.warnings ?? []))
         const pieces = records?.page.hasNext && !isOfHalf ? yield* this.#splitEarly(chain) : []
         if (!end && pieces.length === 0) return { ...given, rest: step }
@@ -152,12 +180,17 @@ export class RangeReader {
   }
 
   /** Takes note of a page, and gives the digests of its items' keys. */
-  #note(chain: Chain, records: Records): Fetching<Step["digests"]> {
-    const { keys } = this.setting
-    if (!keys) return Effect.succeed(undefined)
-    const { page, raws } = records
-    const found = keys.of(records)
+  #note(chain: Chain, records: Records, nowMs: number): Fetching<Step["digests"]> {
+    const { keys, unitMs } = this.setting
+    const { page, raws, body } = records
+    const isFirst = chain.pages === 0
     chain.add(page, raws)
+    if (isFirst) {
+      const asked = { span: chain.piece, bounds: this.#options.bounds, unitMs, nowMs }
+      chain.served = narrowedIn(body, () => chain.trend?.times ?? [], asked)
+    }
+    if (!keys) return Effect.succeed(undefined)
+    const found = keys.of(records)
     this.hasAnswered = true
     this.#splitter.countPage(raws.length === 0)
     if (keys.showIgnoredBounds(found, chain.piece, chain.pages === 1)) return ignoredBounds(page)

@@ -1,7 +1,7 @@
 /** `--each` and `--with`: `NAME=URL`, or in a project a map from each name to its URL or its keys. */
 import type { ChildList } from "../list.js"
 import { UsageError } from "./UsageError.js"
-import { isMap, repeatable, scalar, type Value } from "./values.js"
+import { isMap, map, path, repeatable, scalar, type Value } from "./values.js"
 
 /** A child's name, and its keys, which are still to be read. */
 type Named = readonly [name: string, keys: Readonly<Record<string, unknown>>]
@@ -26,6 +26,21 @@ export const childUrls: Value<ReadonlyArray<Named>> = {
       ? Object.entries(given).map(([name, keys]) => [name, isMap(keys) ? keys : { url: keys }])
       : typedPairs.read(given, flag, context)
 }
+
+const OF_A_CHILD = /^([\p{L}_][\p{L}\d_-]*)=(.+)$/su
+
+const typedPaths = repeatable(path)
+
+/** `--items PATH`. The same flag takes `NAME=PATH` for a child, which {@link childItems} reads. */
+export const ownItems: Value<string | undefined> = map(typedPaths, (paths) =>
+  paths.findLast((typed) => !OF_A_CHILD.test(typed))
+)
+
+/** The path of each child's items, by its name. */
+export const childItems: Value<ReadonlyMap<string, string>> = map(typedPaths, (paths) => {
+  const matches = paths.map((typed) => OF_A_CHILD.exec(typed) ?? [])
+  return new Map(matches.flatMap(([, name, path]) => (name && path ? [[name, path]] : [])))
+})
 
 /** Whether a URL has a placeholder such as `{{word}}` or `{{word:id}}`. */
 export const mentions = (url: string, word: string): boolean =>

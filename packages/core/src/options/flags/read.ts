@@ -5,7 +5,7 @@ import type { Strategy } from "../../paging/strategy.js"
 import type { Connection } from "../connection.js"
 import { FLAGS, GROUPS, type Parts, split } from "../definitions.js"
 import type { ChildList, List } from "../list.js"
-import { childUrls, nestByMention } from "./children.js"
+import { childItems, childUrls, nestByMention } from "./children.js"
 import { type Context, SECRET } from "./context.js"
 import { KEYS } from "./keys.js"
 import { bodyParts, checkWholeUrl, headerLines, withBody } from "./request.js"
@@ -87,6 +87,30 @@ const childrenOf = (given: Given, key: "each" | "with", context: Context): Array
     })
   )
 
+/** The children with the paths that `--items NAME=PATH` gives them. */
+const withItems = (
+  children: Array<ChildList>,
+  given: Given,
+  context: Context
+): Array<ChildList> => {
+  const paths = readKey(given, "items", childItems, context) ?? new Map<string, string>()
+  const isList = (name: string): boolean =>
+    children.some((child) => child.name === name && child.kind === "each")
+  const stray = [...paths.keys()].find((name) => !isList(name))
+  if (stray !== undefined) {
+    const problem = `${context.spell("items")} names ${stray}, but no ${context.spell("each")} has that name. If the = is part of a key, write \\= for it.`
+    throw new UsageError(problem, "items")
+  }
+  return children.map(({ name, kind, list }) => {
+    const items = paths.get(name) ?? list.resource.items
+    return {
+      name,
+      kind,
+      list: { ...list, resource: { ...list.resource, ...(items && { items }) } }
+    }
+  })
+}
+
 const listOf = (given: Given, filled: Filled, context: Context): List => {
   const url = readKey(given, "url", value.url, context)
   if (url === undefined) throw new UsageError("The url is missing. Give one.")
@@ -100,7 +124,7 @@ const listOf = (given: Given, filled: Filled, context: Context): List => {
       ...(filled.paginator && { paginator: strategyOf(given, filled, context) })
     },
     bounds: filled.bounds,
-    children: nestByMention(children),
+    children: nestByMention(withItems(children, given, context)),
     table: filled.table ?? {}
   }
 }

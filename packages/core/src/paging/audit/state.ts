@@ -1,7 +1,9 @@
 /** Where a walk through the pages stands. It is plain data, so that a checkpoint can hold it. */
 import type { IncompleteError, PagingError, Where } from "../errors.js"
 import type { Keys } from "../path.js"
+import type { Caveats } from "../read/caveats.js"
 import type { Facts } from "../read/facts.js"
+import type { Content } from "../read/items.js"
 import type { Reply } from "../read/reply.js"
 import type { Size } from "../request/template.js"
 import type { Course, Move, Plan, Shard } from "../route/plan.js"
@@ -158,6 +160,8 @@ export interface Walk {
 /** What stays the same throughout a job. */
 export interface Rules extends Course {
   readonly items: Keys | undefined
+  /** Finds the first reply's items, for a list that must have them where other lists have theirs. */
+  readonly findItems?: ((reply: Reply, caveats: Caveats) => Content) | undefined
   /** The path by which the user de-duplicates. */
   readonly key: Keys | undefined
   readonly hasDedupe: boolean

@@ -110,8 +110,11 @@ const withSize = (strategy: Strategy, options: Options<never>, template: Templat
   return { ...strategy, size, sizeParam } as Strategy
 }
 
+/** A resource's options, with what ranges and children add for each of their lists. */
+export interface ListOptions extends Options<never>, Partial<Pick<Rules, "bounds" | "findItems">> {}
+
 /** The rules of a job. Throws a `ConfigurationError`. */
-export const rulesOf = (options: Options<never>, given: Strategy): Rules => {
+export const rulesOf = (options: ListOptions, given: Strategy): Rules => {
   checkOptions(options)
   const { dedupe } = options
   const template = makeTemplate(options.request)
@@ -122,6 +125,8 @@ export const rulesOf = (options: Options<never>, given: Strategy): Rules => {
     template: withOpening(template, strategy),
     strategy,
     items: options.items === undefined ? undefined : parsePath(options.items),
+    findItems: options.findItems,
+    bounds: options.bounds ?? [],
     shard: options.shard?.count === 1 ? undefined : options.shard,
     allowShortfall: options.allowShortfall ?? false,
     allowedOrigins: (options.allowedOrigins ?? []).map(originOf),

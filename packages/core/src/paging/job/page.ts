@@ -96,5 +96,5 @@ export const toRecords = (
     duplicates,
     paging: pagingOf(walk, reply)
   }
-  return { page, raws: delivered(raws), texts, digests, isNewPage }
+  return { page, raws: delivered(raws), texts, digests, isNewPage, body: reply.body }
 }

@@ -3,6 +3,7 @@ import { EACH, EACH_VALUE, formatPath, getPath, isObject, type Keys } from "../p
 import { withoutQuery } from "../request/query.js"
 import type { Caveats } from "./caveats.js"
 import { type Entry, envelopeOf, isWrapper } from "./envelope.js"
+import { isErrorReport } from "./errorReport.js"
 import { isRound, lists, normalize } from "./names.js"
 import { asCount, isEnd, type Reply } from "./reply.js"
 import { type Signs, signsOf } from "./signs.js"
@@ -19,7 +20,7 @@ interface FoundList extends Entry {
   readonly isSeldom: boolean
 }
 
-const NO_ITEMS: Content = { _tag: "Items", items: [] }
+export const NO_ITEMS: Content = { _tag: "Items", items: [] }
 const ERROR: Content = { _tag: "Error" }
 
 /** What a URL says that it lists: the last word of its path. */
@@ -48,13 +49,13 @@ const candidatesIn = (envelope: ReadonlyArray<Entry>, subject: string): Array<Fo
     return isAside ? [] : candidate
   })
 
-const scorer = (envelope: ReadonlyArray<Entry>, signs: Signs, subject: string) => {
+const scorer = (envelope: ReadonlyArray<Entry>, signs: Signs, subjects: ReadonlyArray<string>) => {
   const numbers = new Set(envelope.map(({ value }) => asCount(value)))
   const texts = new Set(envelope.map(({ value }) => value))
   const isEmpty = asCount((signs.totalItems ?? signs.total)?.value) === 0
   return ({ path, name, items, isMap, isSeldom }: FoundList): number => {
     const evidence: ReadonlyArray<readonly [boolean, number]> = [
-      [name === subject, 5],
+      [subjects.includes(name), 5],
       [lists.items.test(name), 4],
       [texts.has(path.at(-1)) && name !== "", 4],
       [
@@ -77,10 +78,13 @@ const scorer = (envelope: ReadonlyArray<Entry>, signs: Signs, subject: string) =
 const speaksOfPaging = ({ nextParts, possibleCursor, ...signs }: Signs): boolean =>
   Object.keys(signs).length > 0
 
+/** Whether it is an object with an id of its own. */
+export const hasId = (value: unknown): boolean =>
+  isObject(value) && Object.keys(value).some((key) => normalize(key) === "id")
+
 /** A record with an id of its own, and at most some lists of plain values, is itself the item. */
 const isOneRecord = (body: unknown, candidates: ReadonlyArray<FoundList>): boolean =>
-  isObject(body) &&
-  Object.keys(body).some((key) => normalize(key) === "id") &&
+  hasId(body) &&
   !candidates.some(
     ({ name, items, isMap, isSeldom }) =>
       !isMap && !isSeldom && (isObject(items[0]) || lists.items.test(name))
@@ -100,14 +104,18 @@ const unreadData = (envelope: ReadonlyArray<Entry>): Entry | undefined =>
 const withoutList = (reply: Reply, envelope: ReadonlyArray<Entry>, caveats: Caveats): Content => {
   const { page, total, totalItems, totalPages, hasMore } = signsOf({ ...reply, headers: {} })
   const isPage = (page ?? total ?? totalItems ?? totalPages ?? hasMore) !== undefined
-  if (caveats.error || (caveats.remark && !isPage)) return ERROR
+  const saysSuccess = envelope.some(({ name, value }) => /^(ok|success)$/.test(name) && value)
+  if (caveats.error || (caveats.remark && !isPage && !saysSuccess)) return ERROR
   const data = unreadData(envelope)
   if (data) {
     const path = formatPath(data.path)
     const problem = `holds no list, but data at ${path} (the path "${path}.*" takes its values as items)`
     return { _tag: "Unclear", problem }
   }
-  if (isEnd(reply.body) || speaksOfPaging(signsOf(reply))) return NO_ITEMS
+  const subject = subjectOf(reply.url)
+  const isNull = ({ name, value }: Entry): boolean =>
+    value === null && (name === subject || lists.items.test(name))
+  if (isEnd(reply.body) || envelope.some(isNull) || speaksOfPaging(signsOf(reply))) return NO_ITEMS
   return { _tag: "Unclear", problem: 'holds no list of items (the path "." takes the body as one)' }
 }
 
@@ -116,17 +124,18 @@ const itemsPathOf = ({ path, name, items, isMap }: FoundList): Keys => {
   return name === "edges" && getPath(items[0], ["node"]) ? [...path, EACH, "node"] : path
 }
 
-const search = (reply: Reply, caveats: Caveats): Content => {
+const search = (reply: Reply, caveats: Caveats, likelyName?: string): Content => {
   const { body } = reply
   if (Array.isArray(body) && body.length !== 2) return { _tag: "Items", items: body, path: [] }
   const subject = subjectOf(reply.url)
   const envelope = envelopeOf(body)
   const signs = signsOf(reply)
   const candidates = candidatesIn(envelope, subject)
-  if (isOneRecord(body, candidates) && !speaksOfPaging(signs)) {
+  const hasLikely = candidates.some(({ name }) => name === likelyName)
+  if (isOneRecord(body, candidates) && !hasLikely && !speaksOfPaging(signs)) {
     return { _tag: "Items", items: [body], path: [] }
   }
-  const score = scorer(envelope, signs, subject)
+  const score = scorer(envelope, signs, [subject, likelyName ?? subject])
   const ranked = candidates
     .slice(0, 100)
     .map((candidate) => ({ ...candidate, score: score(candidate) }))
@@ -148,16 +157,28 @@ const search = (reply: Reply, caveats: Caveats): Content => {
 const isSideList = (path: Keys): boolean =>
   path.length > 0 && !lists.items.test(normalize(path.at(-1) ?? ""))
 
+/** Servers that make JSON from XML send a list of one as the item alone. */
+const isListOfOne = (value: unknown, caveats: Caveats, path: Keys): boolean => {
+  if (!isObject(value) || isEnd(value) || isErrorReport(value)) return false
+  if (path.length === 0) return hasId(value) && isEnd(caveats)
+  return hasId(value) || !speaksOfPaging(signsOf({ headers: {}, body: value }))
+}
+
 const lookUp = (reply: Reply, caveats: Caveats, path: Keys, isProven: boolean): Content => {
   const value = getPath(reply.body, path)
   if (Array.isArray(value)) return { _tag: "Items", items: value, path }
+  const one: Content = { _tag: "Items", items: [value], path }
   if (path.length === 0 && !isEnd(value)) {
-    return isProven ? ERROR : { _tag: "Items", items: [value], path }
+    return !isProven || isListOfOne(value, caveats, path) ? one : ERROR
   }
   const other = search(reply, caveats)
   if (other._tag === "Error") return other
   const elsewhere = other._tag === "Items" && other.items.length > 0 ? other.path : undefined
   if (elsewhere && formatPath(elsewhere) === formatPath([...path, EACH_VALUE])) return other
+  const isItem = isProven
+    ? hasId(value) || !elsewhere || isSideList(elsewhere)
+    : hasId(value) && !elsewhere
+  if (isItem && isListOfOne(value, caveats, path)) return one
   // Many APIs leave out an empty list. Until the path has held items, a wrong one is as likely.
   const isEmptyPage = isProven ? !elsewhere || isSideList(elsewhere) : other === NO_ITEMS
   if (value === null || (isEnd(value) && isEmptyPage)) return NO_ITEMS
@@ -169,16 +190,20 @@ const lookUp = (reply: Reply, caveats: Caveats, path: Keys, isProven: boolean): 
 export const isLoneRecord = (reply: Reply, items: ReadonlyArray<unknown>): boolean =>
   items.length === 1 && items[0] === reply.body
 
-/** Reads the items at `path`, or looks for them. `isProven` says that the path has held items. */
+/**
+ * Reads the items at `path`, or looks for them, first under `likelyName`. `isProven` says that the
+ * path has held items.
+ */
 export const contentOf = (
   reply: Reply,
   caveats: Caveats,
   path: Keys | undefined,
-  isProven: boolean
+  isProven: boolean,
+  likelyName?: string
 ): Content => {
   if (caveats.failure) return ERROR
   const content =
-    path === undefined ? search(reply, caveats) : lookUp(reply, caveats, path, isProven)
+    path === undefined ? search(reply, caveats, likelyName) : lookUp(reply, caveats, path, isProven)
   const hasItems =
     content._tag === "Items" && content.items.length > 0 && !isLoneRecord(reply, content.items)
   return !hasItems && caveats.error ? ERROR : content

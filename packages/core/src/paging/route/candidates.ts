@@ -12,6 +12,7 @@ import {
   namedCursorRoutes,
   sortKeyRoutes
 } from "./cursors.js"
+import { overwritesFilter } from "./filters.js"
 import type { FirstPage } from "./firstPage.js"
 import { linkRoutes } from "./links.js"
 import type { Candidate } from "./plan.js"
@@ -157,6 +158,7 @@ const gather = (finders: ReadonlyArray<Finder>, first: FirstPage): Array<Candida
   const found = new Map<string, Candidate>()
   for (const find of finders) {
     for (const candidate of find(first)) {
+      if (overwritesFilter(candidate.route, first, first.items.at(-1))) continue
       const { kind, from, parameter, parts } = candidate.route
       const id = `${kind} ${from?.header} ${from?.path} ${parameter?.in} ${parameter?.name} ${parameter?.inside} ${parts?.map((part) => part.parameter.name)}`
       if (!found.has(id)) found.set(id, candidate)

@@ -17,6 +17,7 @@ import {
   type Template
 } from "../request/template.js"
 import { type Field, type Strategy, sizeOptionsOf } from "../strategy.js"
+import { isAmong } from "./filters.js"
 import { isCredential, asked as names } from "./parameters.js"
 import type { Course, Plan, Route } from "./plan.js"
 
@@ -67,8 +68,14 @@ const inlineSize = (template: Template): Argument | undefined => {
 }
 
 /** Finds the paging parameters in the user's request. */
-export const askedIn = (template: Template, strategy: Strategy): Asked => {
-  const all = [...argumentsOf(template).flatMap(splitRange), ...nestedArgumentsOf(template)]
+export const askedIn = (
+  template: Template,
+  strategy: Strategy,
+  bounds: Course["bounds"] = []
+): Asked => {
+  const all = [...argumentsOf(template).flatMap(splitRange), ...nestedArgumentsOf(template)].filter(
+    (given) => !isAmong(bounds, given)
+  )
   const numeric = all.filter(({ value }) => asCount(value) !== undefined)
   const sizeName = sizeOptionsOf(strategy).sizeParam
   const sizes = numeric.filter((given) => names.size.test(nameOf(given)) && Number(given.value) > 0)
@@ -141,17 +148,18 @@ export const sentOn = (template: Template, reply: Reply): Array<Pair> => {
 
 /** Reads the first request and its reply in full. */
 export const readFirstPage = (course: Course, page: Page): FirstPage => {
-  const { template, strategy, allowedOrigins } = course
+  const { template, strategy, allowedOrigins, bounds } = course
   return {
     ...page,
     template,
     strategy,
     allowedOrigins,
+    bounds,
     origin: new URL(page.reply.url).origin,
     credentials: sentOn(template, page.reply)
       .map(({ name }) => name)
       .filter(isCredential),
-    asked: askedIn(template, strategy),
+    asked: askedIn(template, strategy, bounds),
     signs: signsFor(page, course)
   }
 }

@@ -79,6 +79,8 @@ export interface Course {
   readonly template: Template
   readonly strategy: Strategy
   readonly allowedOrigins: ReadonlyArray<string>
+  /** The parameters that hold `{{since}}` or `{{until}}`, and so are none to page by. */
+  readonly bounds: ReadonlyArray<Parameter>
 }
 
 /** One worker's share of the pages. */

@@ -178,8 +178,9 @@ const chooseWay = (
 export const begin = (reply: Reply, rules: Rules, prior: Prior): Beginning => {
   const { tries, seen } = prior
   const blank = blankWalk(rules, tries)
-  const page = readPage(reply, blank)
-  const { content } = page
+  const read = readPage(reply, blank)
+  const content = rules.findItems?.(reply, read.caveats) ?? read.content
+  const page = { ...read, content }
   const waiting = unfinished(blank, FIRST_STEP, page, rules)
   if (waiting) return waiting
   if (content._tag !== "Items") return { walk: undefined, problem: unreadable(content, reply, 1) }
