@@ -216,7 +216,7 @@ onBoth((open) => {
     await expect(shop.sync(withLines, options)).rejects.toThrow("500")
     shop.before = () => {}
     await shop.sync(withLines, options)
-    expect(asked()).toEqual(["3", "4"])
+    expect(asked()).toEqual(["3"])
     expect(await shop.values("select count(*) from lines")).toEqual([10])
 
     shop.edit(1, { status: "paid" })

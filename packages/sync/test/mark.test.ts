@@ -119,7 +119,11 @@ onBoth((open) => {
     })
 
     test("after a shortfall that was allowed", async () => {
-      const shop = openShop(await open(), { paging: "offset", cap: { max: 10, silent: true } })
+      const shop = openShop(await open(), {
+        order: "newest-first",
+        paging: "offset",
+        cap: { max: 10, silent: true }
+      })
       const summary = await shop.sync(SINCE, { ...CHANGED, list: { allowShortfall: true } })
       expect(summary).toMatchObject({ added: 10, mark: undefined, verdict: { kind: "Incomplete" } })
     })
@@ -132,7 +136,11 @@ onBoth((open) => {
     })
 
     test("when the pages end at a cap, short of the total", async () => {
-      const shop = openShop(await open(), { paging: "offset", cap: { max: 10, silent: true } })
+      const shop = openShop(await open(), {
+        order: "newest-first",
+        paging: "offset",
+        cap: { max: 10, silent: true }
+      })
       await expect(shop.sync(SINCE, CHANGED)).rejects.toThrow("25")
       expect(await shop.values("select mark from _pagepace")).toEqual([null])
     })

@@ -1,5 +1,4 @@
 /** Fetches children for the stored rows, and replaces each row's descendants as a set. */
-import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import { constVoid } from "effect/Function"
 import type { PagedResource } from "pagepace"
@@ -7,10 +6,12 @@ import { compositionOf, nestText, openFamilies, parseJson } from "pagepace/inter
 import { hash } from "../hash.js"
 import { adopt } from "../tables/catalog.js"
 import { DETAILS, FETCHED, JSON_TEXT, KEY, openTable, RUN, whereIn } from "../tables/table.js"
+import { boundedTables, tablesBeyond } from "./childBounds.js"
+import { ChildFailures } from "./childFailures.js"
 import { ChildLists, mayLackChild } from "./childLists.js"
 import { type Family, storeDetails, storeLists } from "./families.js"
 import { listsAmong, type Plan } from "./options.js"
-import type { Services } from "./read.js"
+import type { Bounds, Services } from "./read.js"
 import type { Run, StoreError } from "./run.js"
 import { type OpenFiles, openFiles } from "./spool.js"
 
@@ -20,19 +21,20 @@ interface Parent {
   readonly json: string
   /** The run that wrote it. */
   readonly writer: number
+  readonly hasFailedBefore: boolean
   readonly lists: ChildLists
 }
 
 const PARENTS_A_QUERY = 200
 
 const familiesOf = <E>(
-  { resource }: Plan,
+  { resource, children }: Plan,
   pull: Effect.Effect<ReadonlyArray<Parent> | undefined, E>
 ): ReturnType<typeof openFamilies<Parent, E, never>> =>
   openFamilies(
     { pull, read: ({ json }) => parseJson(json), keeperOf: ({ lists }) => lists },
     resource.options,
-    compositionOf(resource)
+    { ...compositionOf(resource), children }
   )
 
 /** Refuses a misspelt child before the list is read. It sends nothing. */
@@ -99,33 +101,44 @@ const startCount = (
     }
   })
 
+/** A row of which a child failed is due, and is asked for after the others, so that it blocks none. */
+const failed = (stamp: string): string => `('!' || ${stamp})`
+const HAS_FAILED = `coalesce(${FETCHED}, '') like '!%'`
+
 /** Gives what selects the next rows that are due, in the order of their keys. */
 const storedParents = (
   run: Run,
   stamp: string,
   start: string,
-  files: OpenFiles
+  files: OpenFiles,
+  failures: ChildFailures
 ): Effect.Effect<ReadonlyArray<Parent> | undefined, StoreError> => {
+  const bounded = boundedTables(run.plan)
   let after = start
-  return run.transact(({ database, sql }) =>
-    Effect.map(
-      database.query<[string, string, number | string]>(
-        `select ${KEY}, ${JSON_TEXT}, ${RUN} from ${sql} where ${isDue(run, stamp)}
-        order by ${KEY} limit ${PARENTS_A_QUERY}`,
-        [after]
-      ),
-      (rows) => {
-        if (rows.length === 0) return undefined
-        after = rows.at(-1)?.[0] ?? after
-        return rows
-          .map(([key, json, writer]) => ({
-            key,
-            json,
-            writer: Number(writer),
-            lists: new ChildLists(key, files)
-          }))
-          .filter((parent) => isMine(run, parent))
-      }
+  let hasFailedBefore = false
+  return Effect.suspend(() =>
+    run.transact(({ database, sql }) =>
+      Effect.map(
+        database.query<[string, string, number | string]>(
+          `select ${KEY}, ${JSON_TEXT}, ${RUN} from ${sql} where ${isDue(run, stamp)}
+        and ${hasFailedBefore ? "" : "not"} ${HAS_FAILED} order by ${KEY} limit ${PARENTS_A_QUERY}`,
+          [after]
+        ),
+        (rows) => {
+          if (rows.length === 0 && hasFailedBefore) return undefined
+          hasFailedBefore ||= rows.length === 0
+          after = rows.at(-1)?.[0] ?? ""
+          return rows
+            .map(([key, json, writer]) => ({
+              key,
+              json,
+              writer: Number(writer),
+              hasFailedBefore,
+              lists: new ChildLists(key, files, bounded)
+            }))
+            .filter((parent) => isMine(run, parent) && !failures.keys.has(parent.key))
+        }
+      )
     )
   )
 }
@@ -154,11 +167,12 @@ type State = readonly [key: string, run: number | string, details: string | null
 const storeFamilies = (
   run: Run,
   stamp: string,
-  fetched: ReadonlyArray<Parent>
+  fetched: ReadonlyArray<Parent>,
+  onlyAdded: ReadonlyArray<string>
 ): Effect.Effect<unknown, StoreError> =>
   run.transact((table) =>
     Effect.gen(function* () {
-      const isFetched = `case when ${FETCHED} = ${stamp} then 1 else 0 end`
+      const isFetched = `case when ${FETCHED} in (${stamp}, ${failed(stamp)}) then 1 else 0 end`
       const select = (name: string) =>
         `select ${KEY}, ${RUN}, ${DETAILS}, ${isFetched} from ${name}`
       const found = yield* whereIn<State>(
@@ -174,18 +188,18 @@ const storeFamilies = (
         if (Number(writerNow) !== writer) return []
         return [{ key, json, lists, details: details ?? "{}", isNewVersion: !wasFetched }]
       })
-      yield* storeLists(run, table, families)
+      yield* storeLists(run, table, families, onlyAdded)
       yield* storeDetails(run, table, families)
-      const due = families.filter(({ isNewVersion }) => isNewVersion)
-      const [whole, lacking] = Arr.partition(
-        due,
-        ({ json, lists }) => lists.mayLackChild || mayLackChild(run.plan.children, json)
-      )
-      for (const [some, value] of [
-        [whole, stamp],
-        [lacking, inDoubt(stamp)]
-      ] as const) {
-        const keys = some.map(({ key }) => key)
+      const failedBefore = new Set(fetched.flatMap((row) => (row.hasFailedBefore ? row.key : [])))
+      const stampOf = ({ key, json, lists, isNewVersion }: Family): string | undefined => {
+        const isWhole = lists.failures.size === 0 && !lists.isInDoubt
+        if (!isWhole) return isNewVersion ? "'!'" : failed(stamp)
+        if (!isNewVersion) return failedBefore.has(key) ? stamp : undefined
+        return lists.mayLackChild || mayLackChild(run.plan.children, json) ? inDoubt(stamp) : stamp
+      }
+      const stamps = families.map(stampOf)
+      for (const value of new Set(stamps.filter(Boolean))) {
+        const keys = families.flatMap(({ key }, at) => (stamps[at] === value ? key : []))
         yield* whereIn(table, (name) => `update ${name} set ${FETCHED} = ${value}`, KEY, keys)
       }
     })
@@ -195,14 +209,17 @@ const storeFamilies = (
 export interface ChildrenEnd {
   readonly verdict?: PagedResource.Verdict | undefined
   /** If it ran out of budget: the last key whose row has its children. */
-  readonly pausedAfter?: string
+  readonly pausedAfter?: string | undefined
+  /** Names the rows of which a child failed. It is for the run to raise, once its place is saved. */
+  readonly error?: PagedResource.FetchError | undefined
 }
 
 /** Fetches the children of the rows after the key `start`. `requests` stands for their requests. */
 export const syncChildren = (
   run: Run,
   requests: string,
-  start: string
+  start: string,
+  given: Bounds
 ): Effect.Effect<ChildrenEnd, StoreError | PagedResource.FetchError, Services> =>
   Effect.gen(function* () {
     yield* addColumns(run)
@@ -210,25 +227,35 @@ export const syncChildren = (
     const stamp = `('${hash(requests, 8)} ' || ${RUN})`
     const countRows = yield* startCount(run, stamp, start)
     const isSample = start !== "" || (yield* passesOverSome(run, stamp))
-    const next = yield* familiesOf(run.plan, storedParents(run, stamp, start, yield* openFiles))
-    let after = start
-    while (true) {
+    const onlyAdded = yield* tablesBeyond(run, given.from)
+    const failures = new ChildFailures()
+    const parents = storedParents(run, stamp, start, yield* openFiles, failures)
+    const next = yield* familiesOf(run.plan, parents)
+    // Rows that failed before are no reason to put off the list.
+    let after: string | undefined = start
+    while (!failures.isHopeless) {
       const { ready, end, hasAskedAll } = yield* next
-      if (end?.isPaused) return { verdict: end.verdict, pausedAfter: after }
+      const error = end && failures.errorFor(run.plan.table)
+      if (end?.isPaused) return { verdict: end.verdict, pausedAfter: after, error }
+      if (error && end.error && hasAskedAll) return { error }
       if (end?.error) {
         // That none of a few rows has its child, though older rows have, shows no wrong request.
         if (!isSample || !hasAskedAll) return yield* Effect.fail(end.error)
         yield* Effect.logWarning(`${end.error.message} The next run asks again.`)
         return {}
       }
-      if (end) return yield* Effect.as(settleDoubts(run, stamp), { verdict: end.verdict })
+      if (end) return yield* Effect.as(settleDoubts(run, stamp), { verdict: end.verdict, error })
       const fetched = ready.map(([parent, children]) => ({
         ...parent,
         json: nestText(parent.json, children)
       }))
-      yield* storeFamilies(run, stamp, fetched)
+      for (const { key, lists, hasFailedBefore } of fetched) {
+        failures.add(key, lists, hasFailedBefore)
+        after = hasFailedBefore ? undefined : key
+      }
+      yield* storeFamilies(run, stamp, fetched, onlyAdded)
       for (const { lists } of fetched) lists.close()
       countRows(fetched.length)
-      after = fetched.at(-1)?.key ?? after
     }
+    return { error: failures.errorFor(run.plan.table) }
   }).pipe(Effect.scoped)

@@ -60,22 +60,27 @@ const upsert = (
     yield* noteKeys(table, KEPT, keys)
   })
 
-/** Replaces the families' lists. One that was not found, as after a 404, stays as it is. */
+/**
+ * Replaces the families' lists. One that failed or was not found stays as it is. One that came in
+ * part is added to what is stored, as are all of the tables in `onlyAdded`.
+ */
 export const storeLists = (
   run: Run,
   { database }: Table,
-  families: ReadonlyArray<Family>
+  families: ReadonlyArray<Family>,
+  onlyAdded: ReadonlyArray<string>
 ): Effect.Effect<void, StoreError> =>
   Effect.gen(function* () {
     const nested = families.map(({ json }) => fieldsOf(json))
     for (const child of run.plan.children) {
       const found = families.filter((_, at) => (nested[at]?.get(child.name) ?? "null") !== "null")
-      const roots = found.map(({ key }) => key)
       for (const name of listsAmong([child])) {
         const table = yield* openTable(database, name, true)
         const chunks = chunksOf(found.map(({ lists }) => lists.rowsOf(name)))
         const next = throwing(TargetError, () => chunks.next().value)
         for (let rows = yield* next; rows; rows = yield* next) yield* upsert(run, table, rows)
+        const whole = onlyAdded.includes(name) ? [] : found
+        const roots = whole.flatMap(({ key, lists }) => (lists.partial.has(name) ? [] : key))
         const isGone = `not exists (select 1 from ${KEPT} where seen = ${KEY})`
         const gone = `from ${table.sql} where ${ROOT} in (${database.dialect.selectList}) and ${isGone}`
         counterOf(run, name).deleted += yield* deleteRows(table, gone, [JSON.stringify(roots)])
@@ -91,16 +96,17 @@ export const storeDetails = (
   families: ReadonlyArray<Family>
 ): Effect.Effect<void, StoreError> => {
   const names = run.plan.children.filter(({ kind }) => kind === "one").map(({ name }) => name)
-  const rows = families.flatMap(({ key, json, details, isNewVersion }) => {
+  const rows = families.flatMap(({ key, json, lists, details, isNewVersion }) => {
     const [stored, nested] = [fieldsOf(details), fieldsOf(json)]
     const fields = new Map<string, string>()
     for (const name of names) {
       const [before = "null", now = "null"] = [stored.get(name), nested.get(name)]
       // Not found for the very same row: that is gone from the source, and keeps what it had.
-      fields.set(name, now === "null" && !isNewVersion ? before : now)
+      const isKept = !isNewVersion || lists.failures.has(name) || lists.partial.has(name)
+      fields.set(name, now === "null" && isKept ? before : now)
       if (now !== "null")
         counterOf(run, name)[compare(before === "null" ? undefined : before, now)]++
-      else if (before !== "null" && isNewVersion) counterOf(run, name).deleted++
+      else if (before !== "null" && !isKept) counterOf(run, name).deleted++
     }
     const text = objectOf(fields)
     return isNewVersion || text !== details ? [{ own: [key, text], fields }] : []

@@ -8,6 +8,11 @@ import type { Rival } from "./store.js"
 export interface Evidence {
   /** The latest change among its items. */
   latestMs: number
+  earliestMs: number
+  /** Its last few times of change, for as long as they have only risen. */
+  rising: Array<number> | undefined
+  /** The earliest time of change from which an edit moved an item. */
+  movedFromMs?: number
   /** The mark may go no further: the read's start by the server's clock, or less. */
   ceilingMs: number
   /** A sign, beyond the verdict's, that items were missed. */
@@ -20,9 +25,14 @@ export interface Evidence {
   clashingKey?: string
 }
 
+/** One late edit can look like the end of a list in order of change, and so many hardly do. */
+export const RISING = 5
+
 /** The evidence before the first page. */
 export const newEvidence = (ceilingMs: number): Evidence => ({
   latestMs: -Infinity,
+  earliestMs: Infinity,
+  rising: [],
   ceilingMs,
   doubt: undefined,
   items: 0,
@@ -55,8 +65,15 @@ export const notePage = (
   evidence.items += items.length
   if (page.invalid.length > 0) evidence.doubt = "items that did not decode were set aside"
   for (const { changedMs } of items) {
-    if (changedMs === undefined) evidence.undated++
-    else evidence.latestMs = Math.max(evidence.latestMs, changedMs)
+    if (changedMs === undefined) {
+      evidence.undated++
+      continue
+    }
+    const { rising } = evidence
+    if (changedMs < (rising?.at(-1) ?? -Infinity)) evidence.rising = undefined
+    else if (rising && rising.push(changedMs) > RISING) rising.shift()
+    evidence.latestMs = Math.max(evidence.latestMs, changedMs)
+    evidence.earliestMs = Math.min(evidence.earliestMs, changedMs)
   }
 }
 
@@ -75,6 +92,7 @@ export const noteRival = (
     evidence.clashingKey ??= key
     return
   }
+  evidence.movedFromMs = Math.min(evidence.movedFromMs ?? Infinity, earlierMs)
   if (page.paging.kind === "cursor") evidence.ceilingMs = Math.min(evidence.ceilingMs, earlierMs)
   else evidence.doubt = "an item was edited and moved to a later page, which can hide another"
 }
@@ -98,4 +116,17 @@ export const nextMark = (
   const isWhole = obstacleIn(plan, verdict) === undefined
   const markMs = Math.min(latestMs, ceilingMs)
   return isWhole && markMs > (storedMs ?? -Infinity) ? markMs : undefined
+}
+
+/**
+ * A capped list moves the mark as it goes. If an edit then turns out to have hidden an item behind
+ * it, this gives the time to go back to. `startMs` is the mark as the run found it.
+ */
+export const retreat = (
+  startMs: number | undefined,
+  storedMs: number | undefined,
+  { movedFromMs = Infinity }: Evidence
+): number | undefined => {
+  const backMs = Math.max(movedFromMs, startMs ?? -Infinity)
+  return backMs < (storedMs ?? -Infinity) ? backMs : undefined
 }

@@ -1,10 +1,11 @@
-/** Reads the list once, and stores its pages as they come. */
+/** Reads the list, and stores its pages as they come. */
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import { type ApiClient, type PagedResource, type Paginator, Ranges } from "pagepace"
-import { ambientBudget, drain } from "pagepace/internal"
+import { ambientBudget, drain, textsOf, toRequest, wordsFor } from "pagepace/internal"
 import { SyncError } from "../errors.js"
 import { throwing } from "../throwing.js"
+import { type Onward, onwardFrom } from "./caps.js"
 import { type Item, itemsOf } from "./items.js"
 import { type Evidence, newEvidence, notePage, noteRival, startByServer } from "./mark.js"
 import { Descent } from "./newestFirst.js"
@@ -28,6 +29,18 @@ export interface Read {
   readonly pause?: ListPause | undefined
 }
 
+/** How to read. */
+export interface Manner {
+  /** In a run's later reads every item is a repeat, which then shows nothing. */
+  readonly isFirst: boolean
+  readonly earlier?: ListPause | undefined
+  readonly onItems?: (items: ReadonlyArray<Item>) => void
+  /** Told how far a capped list has been read, each time that it is read on. */
+  readonly onProgress?: (soFar: Read) => Effect.Effect<unknown, Failure, Services>
+}
+
+type Failure = StoreError | PagedResource.FetchError
+
 /** The services that a read needs. */
 export type Services = ApiClient.ApiClient | Paginator.Paginator
 
@@ -38,6 +51,11 @@ const PAST_THE_MARK: PagedResource.Verdict = {
   reason: "the rest is older than the mark",
   doubt: undefined
 }
+
+const UP_TO_A_CAP: PagedResource.Verdict = { ...PAST_THE_MARK, reason: "the rest is newer" }
+
+const NOT_SHOWN_IN_ORDER =
+  "The list was read to its end, not just to the mark: nothing in it shows yet that it is sorted by change, and not in order of creation. An edited item that moves to the front will show it."
 
 const ADVICE_ON_1970 =
   "{{since}} was 1970, which some servers refuse. Give `from` (--from) a later time, or try another format, such as {{since:date}}."
@@ -50,20 +68,19 @@ const within = ({ list, range, newestFirst }: Plan, { from, to }: Bounds): Resou
   return { ...list, options: { ...list.options, ordered: true, concurrency } }
 }
 
-/**
- * Reads the changes within `bounds`, or everything if the request cannot ask for less. In a run's
- * later reads every item is a repeat, which then shows nothing.
- */
-export const read = (
+/** Pages through the request for `bounds`, to its end or to a cap that can be passed. */
+const readOnce = (
   run: Run,
   bounds: Bounds,
-  { isFirst, earlier }: { readonly isFirst: boolean; readonly earlier?: ListPause | undefined }
-): Effect.Effect<Read, StoreError | PagedResource.FetchError, Services> =>
+  evidence: Evidence,
+  { isFirst, earlier, onItems }: Manner
+): Effect.Effect<Read | Onward, Failure, Services> =>
   Effect.gen(function* () {
     const { plan } = run
     const startMs = yield* Clock.currentTimeMillis
-    const evidence = earlier?.evidence ?? newEvidence(plan.range.until ? bounds.to : Infinity)
-    const descent = plan.newestFirst ? new Descent() : undefined
+    const requestText = textsOf(toRequest(plan.list.options.request)).join("&")
+    const descent = plan.newestFirst ? new Descent(requestText) : undefined
+    let hasPassedTheMark = false
     let serverStartMs: number | undefined
     let isPastTheMark = false
 
@@ -80,8 +97,11 @@ export const read = (
             const items = itemsOf(page, plan)
             descent?.follow(page, items, readStartMs)
             taken.push([page, items])
-            isPastTheMark =
+            onItems?.(items)
+            const isOld =
               page.hasNext && (descent?.oldestMs ?? Infinity) < (bounds.from ?? -Infinity)
+            hasPassedTheMark ||= isOld
+            isPastTheMark = isOld && descent?.isByChange === true
             if (isPastTheMark) return
           }
         })
@@ -103,7 +123,10 @@ export const read = (
     const mayPause = isFirst && (earlier ?? (yield* ambientBudget)) !== undefined
     const slot = new PendingCheckpoint(earlier?.checkpoint)
     const own = mayPause ? ({ name: plan.table, slot, saving: "sometimes" } as const) : undefined
-    const end = yield* drain({ ...list, options }, storePages, own)
+    const fetchedApart = wordsFor(plan.children)
+    const end = yield* drain({ ...list, options, fetchedApart }, storePages, own)
+    const onward = onwardFrom(plan, bounds.from, evidence, end)
+    if (onward) return onward
     if (isPastTheMark && descent?.hasShrunk) {
       evidence.doubt = "rows were deleted meanwhile, which can hide others"
     }
@@ -117,7 +140,31 @@ export const read = (
       return yield* Effect.fail(error)
     }
     if (verdict === undefined) return yield* Effect.dieMessage("The list ended with no verdict.")
+    if (hasPassedTheMark && !descent?.isByChange) yield* Effect.logWarning(NOT_SHOWN_IN_ORDER)
     const isPaused = end.isPaused && !isPastTheMark
     const pause = isPaused ? { bounds, evidence, checkpoint: slot.saved } : undefined
     return { evidence, verdict: { ...verdict, doubt: verdict.doubt ?? evidence.doubt }, pause }
+  })
+
+/** Reads the changes within `bounds`, or everything if the request cannot ask for less. */
+export const read = (
+  run: Run,
+  bounds: Bounds,
+  manner: Manner
+): Effect.Effect<Read, Failure, Services> =>
+  Effect.gen(function* () {
+    const { earlier, onProgress } = manner
+    const evidence = earlier?.evidence ?? newEvidence(run.plan.range.until ? bounds.to : Infinity)
+    let end = yield* readOnce(run, bounds, evidence, manner)
+    while ("doneMs" in end) {
+      const { doneMs, from } = end
+      const soFar = { verdict: UP_TO_A_CAP, evidence: { ...evidence, latestMs: doneMs } }
+      if (onProgress) yield* onProgress(soFar)
+      Object.assign(evidence, { rising: [], earliestMs: Infinity })
+      end = yield* readOnce(run, { ...bounds, from }, evidence, { ...manner, earlier: undefined })
+      if (evidence.earliestMs <= doneMs || ("pause" in end && end.pause)) continue
+      const doubt = "read on past a cap, the server did not start where it was asked to"
+      return { evidence, verdict: { kind: "Unproven", reason: doubt, doubt } }
+    }
+    return end
   })

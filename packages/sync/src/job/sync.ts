@@ -10,8 +10,10 @@ import { markOf, setMark } from "../tables/catalog.js"
 import { KEY } from "../tables/table.js"
 import { adoptChildren, syncChildren } from "./children.js"
 import type { Counts } from "./compare.js"
-import { nextMark, sinceOf } from "./mark.js"
+import { loadLessons } from "./lessons.js"
+import { nextMark, retreat, sinceOf } from "./mark.js"
 import type { Plan } from "./options.js"
+import { checkFilter } from "./filter.js"
 import { isOutdated, type ListPause, loadPause, type Pause, savePause } from "./pause.js"
 import { checkSoleFiller, prune } from "./prune.js"
 import { type Bounds, type Read, read, type Services } from "./read.js"
@@ -47,7 +49,8 @@ const finishRead = (run: Run, { evidence, verdict }: Read): Step<number | undefi
         yield* run.write(table, { own: [KEY], rows: [], also })
       }
       const storedMs = yield* markOf(run.entry)
-      const markMs = nextMark(run.plan, storedMs, evidence, verdict)
+      const markMs =
+        nextMark(run.plan, storedMs, evidence, verdict) ?? retreat(run.markMs, storedMs, evidence)
       if (markMs !== undefined) yield* setMark(run.entry, markMs)
       return markMs ?? storedMs
     })
@@ -92,7 +95,8 @@ const SPREAD = "it was spread over several runs"
 const syncList = (run: Run, given: Bounds, earlier: ListPause | undefined): Step<ListEnd> =>
   Effect.gen(function* () {
     const bounds = earlier?.bounds ?? fromMark(run, given)
-    const reading = yield* Effect.either(read(run, bounds, { isFirst: true, earlier }))
+    const onProgress = (soFar: Read): Step<unknown> => finishRead(run, soFar)
+    const reading = yield* Effect.either(read(run, bounds, { isFirst: true, earlier, onProgress }))
     if (Either.isLeft(reading)) {
       if (!earlier || !isOutdated(reading.left)) return yield* Effect.fail(reading.left)
       yield* Effect.logWarning(
@@ -100,9 +104,13 @@ const syncList = (run: Run, given: Bounds, earlier: ListPause | undefined): Step
       )
       return yield* Effect.zipRight(savePause(run), syncList(run, given, undefined))
     }
-    const first = reading.right
-    const { verdict, pause } = first
-    if (pause) return { verdict, markMs: run.markMs, fromMs: bounds.from, pause }
+    const { pause } = reading.right
+    if (pause) return { ...reading.right, markMs: run.markMs, fromMs: bounds.from }
+    const isFromMark = !earlier && bounds.from !== given.from
+    const first = isFromMark
+      ? yield* checkFilter(run, bounds, reading.right, given.from)
+      : reading.right
+    const { verdict } = first
     const markMs = yield* finishRead(run, first)
     if (earlier) yield* savePause(run)
     yield* review(run, given, first)
@@ -116,7 +124,9 @@ const syncAll = (database: Database, plan: Plan, given: Bounds): Step<Summary> =
   Effect.gen(function* () {
     const { request, items } = plan.list.options
     const identity = [yield* ApiClient.identify(request), items, plan.changed, plan.account]
-    const run = yield* startRun(database, plan, hash(JSON.stringify(identity), 16))
+    const started = yield* startRun(database, plan, hash(JSON.stringify(identity), 16))
+    const taught = yield* loadLessons(started)
+    const run = { ...started, plan: taught.plan }
     if (plan.prune) yield* checkSoleFiller(run)
     if (plan.children.length > 0) yield* adoptChildren(run)
 
@@ -125,15 +135,19 @@ const syncAll = (database: Database, plan: Plan, given: Bounds): Step<Summary> =
       ? { verdict: earlier.children.verdict, markMs: run.markMs }
       : yield* syncList(run, given, earlier.list)
     let { verdict } = list
+    let ofChildren: PagedResource.FetchError | undefined
     let pause: Pause | undefined = list.pause && { list: list.pause }
     if (plan.children.length > 0 && !pause) {
       const requests = yield* identifyChildren(plan.children)
-      const end = yield* syncChildren(run, requests, earlier.children?.after ?? "")
+      const end = yield* syncChildren(run, requests, earlier.children?.after ?? "", given)
+      ofChildren = end.error
       if (end.pausedAfter !== undefined) pause = { children: { after: end.pausedAfter, verdict } }
       const isWorse = pause || (verdict.kind === "Complete" && end.verdict?.kind !== "Complete")
       if (isWorse) verdict = end.verdict ?? verdict
     }
     if (pause ?? earlier.children) yield* savePause(run, pause)
+    yield* taught.saveLessons
+    if (ofChildren) return yield* Effect.fail(ofChildren)
     plan.resource.options.onVerdict?.(verdict)
     const children = Object.fromEntries(run.counters)
     return {
