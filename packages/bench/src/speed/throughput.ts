@@ -38,10 +38,10 @@ const contenders: ReadonlyArray<Contender> = [
   ["`pagepace get -o FILE --resume`", (url) => [...command(url), "-o", OUTPUT, "--resume"]],
   ["pagepace library", program("library")],
   ["pagepace library, with a schema", program("library", { decode: true })],
-  ["pagepace library on Effect 4", program("libraryOnEffect4")],
   ["p-throttle on fetch", program("p-throttle")],
   ["bottleneck on fetch", program("bottleneck")],
   ["Effect 3 limiter on fetch", program("effect3")],
+  ["pagepace library on Effect 4", program("libraryOnEffect4")],
   ["Effect 4 limiter on fetch", program("effect4")],
   ["got, one page at a time", program("got")]
 ]
