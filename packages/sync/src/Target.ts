@@ -1,7 +1,9 @@
 /** Where `Sync` keeps its copy. A driver is loaded only when a run connects. */
+import { existsSync } from "node:fs"
 import * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
 import { ConfigurationError } from "pagepace"
+import { unwrittenFormat } from "pagepace/internal"
 import { Target } from "./database/database.js"
 import * as Postgres from "./database/postgres/connect.js"
 import { parseUrl } from "./database/postgres/settings.js"
@@ -25,14 +27,17 @@ const refuse = (problem: string): Layer.Layer<Target, ConfigurationError> =>
 const SPLIT_PASSWORD = /^\w+:\/\/[^@/?#]*[/?#][^=@]*@/
 
 /** An SQLite file, which is made if it does not exist. */
-export const layerSqlite = (path: string): Layer.Layer<Target, ConfigurationError> =>
-  OTHER_ADDRESS.test(path)
-    ? refuse("give the path of an SQLite file, such as shop.db, or a postgres:// URL.")
-    : Layer.succeed(Target, {
-        connect: Sqlite.connect(path),
-        connectToRead: Sqlite.connectToRead(path),
-        hasSchemas: false
-      })
+export const layerSqlite = (path: string): Layer.Layer<Target, ConfigurationError> => {
+  const advice = "the path of an SQLite file, such as shop.db, or a postgres:// URL."
+  if (OTHER_ADDRESS.test(path)) return refuse(`give ${advice}`)
+  const problem = /\.(csv|(nd)?json|jsonl)$/i.test(path)
+    ? "`sync` writes only databases. For such a file use `get`, with -o."
+    : unwrittenFormat(path)
+  // A file that exists is ours, or else is refused for what it holds.
+  if (problem && !existsSync(path)) return refuse(`${problem} To sync, give ${advice}`)
+  const [connect, connectToRead] = [Sqlite.connect(path), Sqlite.connectToRead(path)]
+  return Layer.succeed(Target, { connect, connectToRead, hasSchemas: false })
+}
 
 /** A Postgres database, by its `postgres://` URL. It means what it means to psql. */
 export const layerPostgres = (

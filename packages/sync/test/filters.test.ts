@@ -1,6 +1,7 @@
 // Filters and orders that are not what they seem.
 import { HttpClientRequest } from "@effect/platform"
 import { PagedResource } from "pagepace"
+import { Target } from "pagepace/sync"
 import { describe, expect, test } from "vitest"
 import { openSqlite } from "./support/databases.js"
 import {
@@ -141,4 +142,49 @@ test("a 304 to a bound in a header leaves the rows and the mark", async () => {
     mark
   })
   await shop.expectEqual()
+})
+
+describe("check", () => {
+  const answering = (shop, reply: () => Response) => {
+    shop.before = ({ pathname }) => pathname === "/me" && reply()
+  }
+  const html = { headers: { "content-type": "text/html" } }
+
+  test.for([
+    ["a 401", () => Response.json({}, { status: 401 })],
+    ["an error in a 200", () => Response.json({ ok: false, error: "token_revoked" })],
+    ["a page to sign in", () => new Response("<!doctype html><html><form></form></html>", html)]
+  ] as const)("stops a run at %s, before anything is written", async ([, reply]) => {
+    const shop = await open()
+    answering(shop, reply)
+    await expect(shop.sync("/orders", { check: "/me" })).rejects.toThrow("--check")
+    expect(shop.requests).toHaveLength(1)
+    expect(await shop.values("select name from sqlite_master where name = 'orders'")).toEqual([])
+  })
+
+  test("is made again before rows are deleted", async () => {
+    const shop = await open()
+    answering(shop, () => new Response("OK"))
+    await shop.sync("/orders", { check: "/me", prune: true })
+    shop.remove(1)
+    answering(shop, () => Response.json({}, { status: shop.requests.length > 1 ? 401 : 200 }))
+    await expect(shop.sync("/orders", { check: "/me", prune: true })).rejects.toThrow("401")
+    expect(await shop.values("select count(*) from orders")).toEqual([25])
+  })
+})
+
+test("`full` reads everything, whatever the mark, and deletes nothing", async () => {
+  const shop = await open()
+  await shop.sync(SINCE, CHANGED)
+  shop.remove(1)
+  shop.edit(2, { status: "paid" }, NOON - 9 * DAY)
+  const summary = await shop.sync(SINCE, { ...CHANGED, full: true })
+  expect(summary).toMatchObject({ changed: 1, deleted: 0, since: undefined })
+})
+
+test("a new file whose ending promises another format is refused", async () => {
+  const shop = await open()
+  const target = Target.layer(shop.into.replace(".db", ".duckdb"))
+  await expect(shop.sync(SINCE, { target })).rejects.toThrow("does not write .duckdb")
+  expect(shop.requests).toEqual([])
 })
