@@ -17,6 +17,7 @@ import { drain, drive } from "./source/driver.js"
 import { fromPull } from "./source/pull.js"
 import type { Recipe } from "./source/source.js"
 
+export type { Codec, CodecBody } from "./codec/codec.js"
 export type { PagingError } from "./paging/errors.js"
 export {
   DetectionError,

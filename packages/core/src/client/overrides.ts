@@ -6,6 +6,7 @@ import * as FiberRef from "effect/FiberRef"
 import type * as Scope from "effect/Scope"
 import type { Options } from "./options.js"
 import type { HeaderRecord } from "./request/headers.js"
+import type { Reader } from "./response/content.js"
 
 /** The one origin that an effect's credentials go to, once it is known. */
 export interface Claim {
@@ -20,6 +21,8 @@ export interface Overrides extends Options {
   readonly streamScope?: Scope.Scope | undefined
   /** Which 2xx responses are streamed. */
   readonly streamIf?: ((headers: HeaderRecord) => boolean) | undefined
+  /** Reads a body that is not JSON, within the attempt that brought it. */
+  readonly reader?: Reader | undefined
   /** Marks the requests of `auth.renew`, which carry no token and may go to another origin. */
   readonly renewing?: boolean | undefined
   /** A guess at how a list goes on, which is worth few tries. */

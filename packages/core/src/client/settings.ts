@@ -139,6 +139,7 @@ const readers: {
   maxWait: AS_GIVEN,
   streamScope: AS_GIVEN,
   streamIf: AS_GIVEN,
+  reader: AS_GIVEN,
   renewing: AS_GIVEN,
   trial: AS_GIVEN,
   once: AS_GIVEN,

@@ -3,7 +3,7 @@
  */
 
 /** A reply's body, as a codec gets it. */
-export interface Body {
+export interface CodecBody {
   readonly bytes: Uint8Array
   /** Decoded by its charset, without a byte-order mark. Reading it throws if the bytes are no text. */
   readonly text: string
@@ -15,23 +15,15 @@ export interface Codec {
   /** What errors call the format. */
   readonly name: string
   /** Gives what the page would be in JSON, or a promise of that. It may throw. */
-  readonly decode: (body: Body) => unknown
+  readonly decode: (body: CodecBody) => unknown
   /** Whether the body ends before its content does. Such a page is asked for again. */
-  readonly isCutOff?: ((body: Body) => boolean) | undefined
+  readonly isCutOff?: ((body: CodecBody) => boolean) | undefined
 }
 
 /** The formats that are built in. */
 export const FORMATS = ["json", "ndjson", "csv", "xml"] as const
 
 export type Format = (typeof FORMATS)[number]
-
-/** How replies are read. */
-export interface InputOptions {
-  /** The format of the replies. Default: what their `Content-Type` and their body show. */
-  readonly input?: "json" | "ndjson" | "csv" | "xml" | Codec | undefined
-  /** What separates the cells of CSV. Default: the comma, semicolon, tab or bar that fits. */
-  readonly delimiter?: string | undefined
-}
 
 /** A body in JSON. */
 export interface Decoded {

@@ -5,21 +5,24 @@ import { ConfigurationError } from "../ConfigurationError.js"
 import { BodyError, type NetworkError } from "../client/errors.js"
 import { secretsIn, whereOf } from "../client/request/secrets.js"
 import { type Content, cutShort, type Reader, webPage } from "../client/response/content.js"
+import type { Options } from "../paging/resource.js"
 import { stringifyJson } from "../text/json.js"
 import { quote } from "../text/redact.js"
 import {
-  type Body,
   type Codec,
+  type CodecBody,
   CutOff,
   type Decoded,
   FORMATS,
   type Format,
-  type InputOptions,
   Unreadable
 } from "./codec.js"
 import type { Layout } from "./csv.js"
 import { formatOf, isWebPage, labelOf, opensAsJson } from "./detect.js"
 import { decodeNdjson, isJson } from "./ndjson.js"
+
+/** The options that say how replies are read. */
+export type InputOptions = Pick<Options, "input" | "delimiter">
 
 const refuse = (option: string, problem: string): never => {
   throw new ConfigurationError({ option, problem })
@@ -49,7 +52,7 @@ const quoter = (content: Content) => (text: string) => quote(text, secretsIn(con
 
 const byCodec = async (codec: Codec, content: Content): Promise<Decoded> => {
   const { bytes, contentType } = content
-  const body: Body = {
+  const body: CodecBody = {
     bytes,
     contentType,
     get text() {

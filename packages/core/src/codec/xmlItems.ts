@@ -64,6 +64,12 @@ const isAboutPaging = (name: string): boolean =>
     (pattern) => pattern.test(wordOf(name))
   )
 
+/** Whether an element only counts what it would hold, as `<result numFound="0"/>` does. */
+const countsNone = (value: unknown): boolean =>
+  isObject(value) &&
+  !Object.keys(value).some(isElement) &&
+  Object.entries(value).some(([name, count]) => count === "0" && fields.totalItems.test(wordOf(name)))
+
 /** An element, or all that share its name and parent. */
 interface Group {
   readonly path: Keys
@@ -79,6 +85,7 @@ const groupsIn = ({ path, word: parent, value }: Group, subject: string): Array<
   Object.entries(hasFields(value) ? value : {})
     .slice(0, MOST_GROUPS)
     .flatMap(([name, value]): Array<Group> => {
+      if (countsNone(value)) return []
       const word = wordOf(name)
       const isOwn = isItemOf(word, parent) || isItemOf(word, subject)
       const isAside = [ASIDE, lists.never, lists.seldom].some((pattern) => pattern.test(word))

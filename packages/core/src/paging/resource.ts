@@ -1,5 +1,6 @@
 import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import type { AnySchema } from "../client/response/decoder.js"
+import type { Codec } from "../codec/codec.js"
 import type { EffectSchema } from "../compat/index.js"
 import type { ItemError } from "./errors.js"
 import type { Lessons } from "./lessons.js"
@@ -21,6 +22,10 @@ export interface Options<A = unknown> extends SizeOptions {
   readonly item?: AnySchema | undefined
   /** Where the items are, such as `data.edges[].node`; `.` is the body. Default: detected. */
   readonly items?: Path | undefined
+  /** The format of the replies. Default: what their `Content-Type` and their body show. */
+  readonly input?: "json" | "ndjson" | "csv" | "xml" | Codec | undefined
+  /** What separates the cells of CSV. Default: the comma, semicolon, tab or bar that fits. */
+  readonly delimiter?: string | undefined
   /** Default: the `Paginator` service. */
   readonly paginator?: Strategy | undefined
   /** Stops after this many items. */

@@ -82,6 +82,7 @@ const toSent = (
     },
     isStream: ({ status, headers }) => status < 300 && settings.streamIf?.(headers) === true,
     bufferBytes: streaming ? STREAM_BUFFER_BYTES : settings.maxBodyBytes,
+    reader: settings.renewing ? undefined : settings.reader,
     // A redirect may have put what is withheld into the URL.
     named: withholds ? keysIn(outgoing) : outgoing.named,
     keptFor: outgoing.keptFor ?? (withholds ? outgoing.homeOrigin : undefined)

@@ -92,7 +92,7 @@ export const runSearch = (
     while (!turn.done) {
       const trial = turn.value
       const { step, matters } = trial
-      const request = Effect.flatMap(fetch(step), toReply)
+      const request = Effect.flatMap(fetch(step), (response) => toReply(response, walk.plan.items))
       const manner =
         matters || list.lessons !== undefined
           ? ({ trial: "patient" } as const)

@@ -5,10 +5,14 @@ import type { ApiClient } from "../../client/client.js"
 import type { ApiError } from "../../client/errors.js"
 import { withOverrides } from "../../client/overrides.js"
 import { hasSecretBody, whereOf } from "../../client/request/secrets.js"
+import type { Reader } from "../../client/response/content.js"
 import { askedOf, contentOf, ensureOk, secretsOf } from "../../client/response/read.js"
 import { ApiResponse } from "../../client/response/response.js"
+import { asPage } from "../../codec/xmlPage.js"
+import { stringifyJson } from "../../text/json.js"
 import type { Secrets } from "../../text/redact.js"
 import type { Step } from "../audit/state.js"
+import type { Keys } from "../path.js"
 import type { Reply } from "../read/reply.js"
 import { atSize, isWrite, laterTemplate, vary } from "../request/template.js"
 import type { Course } from "../route/plan.js"
@@ -23,19 +27,25 @@ const GROWN = { mostFailures: 2 }
 const SIZE_TRIAL = { mostFailures: 1, trial: "patient" } as const
 
 /** Makes a job's `Fetch`. */
-export const makeFetch = (client: ApiClient["Type"], { template, strategy }: Course): Fetch => {
+export const makeFetch = (
+  client: ApiClient["Type"],
+  { template, strategy }: Course,
+  reader: Reader
+): Fetch => {
   const later = laterTemplate(template, strategy)
   const home = template.absolute?.origin
   // Reading a page changes nothing, whatever its method.
   const own =
-    template.request.method === "GET" || isWrite(template) ? undefined : { idempotent: true }
+    template.request.method === "GET" || isWrite(template)
+      ? { reader }
+      : { reader, idempotent: true }
   return ({ number, change, isHeld, size, isSizeTrial }) => {
     const request = vary(number === 1 ? template : later, atSize(template, change, size))
     const send = Effect.flatMap(client.execute(request), ensureOk)
     // With a relative request, the client's base URL is the home already.
     const isAway = home !== undefined && change.url?.startsWith(`${home}/`) === false
     const linkedFrom = change.url?.includes("{") ? template.request.url : undefined
-    if (!own && !isAway && !isHeld && !size && linkedFrom === undefined) return send
+    if (!isAway && !isHeld && !size && linkedFrom === undefined) return withOverrides(send, own)
     const homeOrigin = isAway ? home : undefined
     const sized = size && !size.isCut && (isSizeTrial ? SIZE_TRIAL : GROWN)
     return withOverrides(send, { ...own, ...sized, once: isHeld, homeOrigin, linkedFrom })
@@ -54,11 +64,16 @@ export const spotOf = (
   }
 }
 
-/** Reads a response's body. */
-export const toReply = (response: HttpClientResponse): Effect.Effect<Reply, ApiError> =>
-  Effect.flatMap(contentOf(response), ({ json, text }) => {
-    if (json._tag === "Left") return Effect.fail(json.left)
+/** Reads a response's body. `items` is where its items are, if that is known. */
+export const toReply = (
+  response: HttpClientResponse,
+  items?: Keys
+): Effect.Effect<Reply, ApiError> =>
+  Effect.flatMap(contentOf(response), ({ data, dataText, xmlRoot }) => {
+    if (data._tag === "Left") return Effect.fail(data.left)
     const { url, shownUrl, secrets } = spotOf(response)
+    const xml =
+      xmlRoot === undefined ? undefined : asPage(xmlRoot, data.right, { url, known: items })
     return Effect.succeed({
       url,
       shownUrl,
@@ -66,8 +81,9 @@ export const toReply = (response: HttpClientResponse): Effect.Effect<Reply, ApiE
       sentSecretBody: () => hasSecretBody(askedOf(response)),
       status: response.status,
       headers: response.headers,
-      body: json.right,
-      text: text._tag === "Right" ? text.right : ""
+      body: xml ? xml.body : data.right,
+      text: xml ? stringifyJson(xml.body) : dataText,
+      itemsPath: xml?.items
     })
   })
 

@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { ApiClient } from "../../client/client.js"
+import { makeReader } from "../../codec/reader.js"
 import { checking } from "../../options/validate.js"
 import { select } from "../../source/select.js"
 import {
@@ -18,6 +19,7 @@ import { judge } from "../audit/ends.js"
 import type { Opening } from "../audit/first/opening.js"
 import { predict } from "../audit/next.js"
 import { isOwn, type Rules, type Step, stepOf, type Walk } from "../audit/state.js"
+import type { Keys } from "../path.js"
 import type { Reply } from "../read/reply.js"
 import type { Options } from "../resource.js"
 import { taughtWalk } from "../size/start.js"
@@ -37,7 +39,8 @@ type Turn = Effect.Effect<Batch<ListPosition>>
 
 const NOTHING: Batch<never> = { warnings: [] }
 
-const replyTo = ({ exit }: Flight) => Effect.either(Effect.flatMap(exit, toReply))
+const replyTo = ({ exit }: Flight, items: Keys | undefined) =>
+  Effect.either(Effect.flatMap(exit, (response) => toReply(response, items)))
 
 /** Names the route, once it is sure that its pages cannot be addressed by a number. */
 const unnumberedRoute = ({ next, trial, tally, plan: { route } }: Walk): string | undefined => {
@@ -113,7 +116,7 @@ class List implements Source<ListPosition> {
       this.#early?.mayTake
     )
     return Effect.flatMap(landed, (flight) =>
-      Effect.flatMap(replyTo(flight), (result) => {
+      Effect.flatMap(replyTo(flight, walk?.plan.items ?? this.rules.items), (result) => {
         if (walk && flight.isEarly)
           return this.#deliverEarly(flight.step, Either.getOrUndefined(result), walk)
         return this.#act(
@@ -223,7 +226,8 @@ export const openList = (options: Options<never>, start: Start): Fetching<Source
     const own = start as Start<ListPosition>
     const strategy = options.paginator ?? (yield* Paginator)
     const rules = yield* checking(() => rulesOf(options, strategy))
-    const fetch = makeFetch(yield* ApiClient, rules)
+    const reader = yield* checking(() => makeReader(options))
+    const fetch = makeFetch(yield* ApiClient, rules, reader)
     const restored = yield* restore(own, options.checkpoint ?? "", rules, fetch)
     const readAhead = yield* ReadAhead.make(fetch, options.concurrency ?? DEFAULT_READ_AHEAD, own)
     return new List(options, rules, readAhead, restored, own)

@@ -107,7 +107,7 @@ export const restore = (
     const links: Array<SealedLink> = []
     mapLinks(position.walk, (link: SealedLink) => links.push(link))
     const first = links.some(needsServer)
-      ? yield* Effect.flatMap(fetch(FIRST_STEP), toReply)
+      ? yield* Effect.flatMap(fetch(FIRST_STEP), (response) => toReply(response, rules.items))
       : undefined
     // A credential that an earlier run kept is a cursor, so none is taken for standing now.
     const firstLink =

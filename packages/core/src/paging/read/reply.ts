@@ -13,8 +13,10 @@ export interface Reply {
   readonly status: number
   readonly headers: Readonly<Record<string, string | undefined>>
   readonly body: unknown
-  /** The body as it was written. */
+  /** The body as it was written, or as a codec wrote it in JSON. */
   readonly text: string
+  /** Where the items are, if the format shows that better than their JSON would. */
+  readonly itemsPath?: Keys | undefined
   /** The URL with secrets masked. */
   readonly shownUrl: string
   /** What no message about it may show. */
@@ -91,7 +93,7 @@ export const asCount = (value: unknown): number | undefined => {
 
 /** A count, or the one that ends a range such as `items 0-24/319`. */
 export const asTotal = (value: unknown): number | undefined =>
-  asCount(typeof value === "string" ? value.replace(/^[\w\s=*-]+\//, "") : value)
+  asCount(typeof value === "string" ? value.replace(/^(?!bytes)[\w\s=*-]+\//i, "") : value)
 
 /** A boolean, also where it is written as a string, 0 or 1. */
 export const asFlag = (value: unknown): boolean | undefined => {
