@@ -68,7 +68,9 @@ const isAboutPaging = (name: string): boolean =>
 const countsNone = (value: unknown): boolean =>
   isObject(value) &&
   !Object.keys(value).some(isElement) &&
-  Object.entries(value).some(([name, count]) => count === "0" && fields.totalItems.test(wordOf(name)))
+  Object.entries(value).some(
+    ([name, count]) => count === "0" && fields.totalItems.test(wordOf(name))
+  )
 
 /** An element, or all that share its name and parent. */
 interface Group {
