@@ -12,6 +12,7 @@ const parts: Record<string, () => Promise<Part>> = {
   redis: async () => (await import("./speed/permits.js")).redis,
   shards: async () => (await import("./pacing/shards.js")).shards,
   pacing: async () => (await import("./pacing/pacing.js")).pacing,
+  requests: async () => (await import("./requests/requests.js")).requests,
   ranges: async () => (await import("./ranges/ranges.js")).ranges,
   sync: async () => (await import("./sync/sync.js")).sync,
   population: async () => (await import("./population/population.js")).population

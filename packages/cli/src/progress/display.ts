@@ -87,9 +87,15 @@ export const summarize = (totals: Totals): string => {
   ].join(", ")
 }
 
-/** The lines that end a job: a limit worth declaring, its verdict with the proof, and its totals. */
+/** The lines that end a job: a size and a limit worth declaring, its verdict with the proof, and its totals. */
 export const saySummary = (totals: Totals): void => {
-  const { verdict, belief } = totals
+  const { verdict, belief, sized } = totals
+  if (sized) {
+    // A name such as $limit or page[size] means something to a shell.
+    const name = sized.sizeParam?.replace(/^.*[^\w.-].*$/, "'$&'")
+    const flags = `--page-size ${sized.size}${name ? ` --size-param ${name}` : ""}`
+    say(`${sized.size} items a page. To ask for that at once, add ${flags}.`, paint("dim", "Size:"))
+  }
   if (belief) {
     say(`${believed(belief)}. To declare it, add --rate ${belief.rate}.`, paint("dim", "Limit:"))
   }

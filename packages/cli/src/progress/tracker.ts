@@ -17,6 +17,8 @@ export interface Totals {
   readonly verdict: PagedResource.Verdict | undefined
   /** The limit that rejections showed, if any did. */
   readonly belief?: RateLimiter.Status["belief"]
+  /** The last description of the paging that had found a page size. */
+  readonly sized?: PagedResource.Paging | undefined
 }
 
 const REASONS: Readonly<Record<RateLimiter.WaitReason, string>> = {
@@ -61,6 +63,7 @@ export class Tracker {
   readonly #list: List
   #before = { items: 0, pages: 0 }
   #verdict: PagedResource.Verdict | undefined
+  #sized: Totals["sized"]
   readonly #counts = { items: 0, pages: 0, duplicates: 0, rejections: 0, retries: 0 }
   readonly #startedAtMs = performance.now()
   #sampledAtMs = this.#startedAtMs
@@ -102,6 +105,7 @@ export class Tracker {
   readonly onPage = (page: PagedResource.Page<unknown>): void => {
     this.#counts.items += page.items.length
     this.#counts.duplicates += page.duplicates
+    if (page.paging.size !== undefined) this.#sized = page.paging
     // With children, a page comes in slices that share its number.
     if (page.number !== this.#lastPage?.number) this.#counts.pages++
     this.#lastPage = page
@@ -143,7 +147,8 @@ export class Tracker {
       pages: this.#before.pages + this.#counts.pages,
       itemsBefore: this.#before.items,
       elapsedMs: performance.now() - this.#startedAtMs,
-      verdict: this.#verdict
+      verdict: this.#verdict,
+      sized: this.#sized
     }
   }
 

@@ -229,6 +229,7 @@ const renew = (
       maxWait: settings.trial ? undefined : settings.maxWait,
       trial: undefined,
       once: undefined,
+      mostFailures: undefined,
       linkedFrom: undefined,
       claim: undefined
     }

@@ -69,7 +69,9 @@ describe("reading ahead", () => {
       }
       return new Answer(body, { delayMs: page === stuck ? 25_000 : 100 })
     }
-    const job = Stream.runDrain(PagedResource.pages(PagedResource.make({ request })))
+    const job = Stream.runDrain(
+      PagedResource.pages(PagedResource.make({ request, size: "default" }))
+    )
     const layer = layerFor(api, calls, {}, { concurrency: 4 })
     await inTestTime(Effect.provide(Effect.timeoutOption(job, "20 seconds"), layer))
     return calls.length - stuck

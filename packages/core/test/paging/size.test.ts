@@ -64,6 +64,14 @@ describe("the largest page", () => {
     expect(pages.at(-1)?.paging.size).toBe(server.largest)
   })
 
+  it("is asked for under one name, once that has been singled out", async () => {
+    const { pages, queries } = await readWhole({ ...PAGES, says: ["total", "link"] })
+    expect([pages.at(-1)?.paging.sizeParam, queries.at(-1)]).toEqual([
+      "per_page",
+      "?page=12&per_page=100"
+    ])
+  })
+
   it("is asked for by the variable that a GraphQL query declares", async () => {
     const query =
       "query($n: Int, $after: String) { things(first: $n, after: $after) { nodes { id } } }"

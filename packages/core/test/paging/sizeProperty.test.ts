@@ -33,9 +33,9 @@ const drawn = fc.record({
   hasIds: fc.constantFrom(true, true, false)
 })
 
-/** An opaque cursor that skips by the size asked, and shows no total, leaves no trace of what it skipped. */
+/** An opaque cursor that begins midway to skip rows, and shows no total, leaves no trace of them. */
 const servers = drawn.map((server) =>
-  server.route === "pageCursor" && !server.says.includes("total")
+  server.route === "pageCursor" && server.change && !server.says.includes("total")
     ? { ...server, skipsAsked: false }
     : server
 ) as fc.Arbitrary<SizedServer>

@@ -112,6 +112,16 @@ export const count = (least: number, most = Number.MAX_SAFE_INTEGER, hint = "N")
     return value >= least && value <= most ? value : refuse(flag, `a whole number, ${range}`, typed)
   })
 
+/** A page size. */
+export const pageSize: Value<"max" | "default" | number> = scalar(
+  "N|max|default",
+  (typed, flag, context) => {
+    if (typed === "max" || typed === "default") return typed
+    if (!/^\d/.test(typed)) refuse(flag, "a whole number, max or default", typed)
+    return count(1).read(typed, flag, context)
+  }
+)
+
 export const zeroOrOne = count(0, 1, "0|1") as Value<0 | 1>
 
 /** In bytes. */

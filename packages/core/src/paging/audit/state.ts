@@ -121,6 +121,8 @@ export interface Sizing {
   /** How often the walk has fallen back, and the size that it is to try again after a page. */
   readonly retreats: number
   readonly regain?: { readonly size: Size; readonly after: number } | undefined
+  /** How many of its names have been tried alone, to no effect. */
+  readonly wrongNames?: number | undefined
   /** The sizes in the server's own first link, by their names. */
   readonly plainLink: Readonly<Record<string, string>>
   /** The rows at which the list would end if a cursor kept a size that caps the whole result. */

@@ -34,6 +34,8 @@ export interface SizeKnowledge {
   /** The most to ask for. With `isExact`, the user's own number, and the only one to try. */
   readonly most: number
   readonly isExact: boolean
+  /** Whether replies state their size, which gives its name away. */
+  readonly isStated: boolean
   /** What is left to try, the likeliest first. */
   readonly guesses: ReadonlyArray<Size>
   /** The size that works, and the most items that a page has held with it. */
@@ -45,6 +47,8 @@ export interface SizeKnowledge {
   readonly tooLarge?: number | undefined
   /** Whether a guess has had any effect, after which the server no longer just ignores them. */
   readonly isHeeded?: boolean | undefined
+  /** Whether a number has been refused, after which the guesses are cautious ones. */
+  readonly wasRefused?: boolean | undefined
   readonly doubt: number
   /** The pages after their first that earlier lists read at the usual size. */
   readonly earlierPages: number
@@ -76,13 +80,12 @@ const rungsOf = ({ usual, most, isExact }: Pick<SizeKnowledge, "usual" | "most" 
 const guess = (parameters: ReadonlyArray<Parameter>, value: number | undefined): Array<Size> =>
   value === undefined || parameters.length === 0 ? [] : [{ parameters, value }]
 
-/** The knowledge before any guess. A server whose size `isStated` would hardly take it by a rare name. */
+/** The knowledge before any guess. */
 export const beginGuessing = (
   [suggested, common, rare]: NameGroups,
-  bounds: Pick<SizeKnowledge, "usual" | "most" | "isExact">,
-  isStated: boolean
+  bounds: Pick<SizeKnowledge, "usual" | "most" | "isExact" | "isStated">
 ): SizeKnowledge => {
-  const { most } = bounds
+  const { most, isStated } = bounds
   const [middle = most, low] = rungsOf(bounds)
   const likely = [...suggested, ...common]
   const isRepeat = middle === most && (suggested.length === 0 || common.length === 0)
@@ -142,6 +145,9 @@ const nameOf = ({ name, inside }: Parameter): string => `${name} ${inside ?? ""}
 const isWithin = (part: Size, whole: Size): boolean =>
   part.parameters.every((one) => whole.parameters.some((other) => nameOf(one) === nameOf(other)))
 
+/** A size that was refused under other names says nothing, but the first of them may have been too large. */
+const aboveAsked = ({ most }: SizeKnowledge, { value }: Size) => (value < most ? most : undefined)
+
 /** After `count` items came for `asked`, and could be placed. */
 export const served = (known: SizeKnowledge, asked: Size, count: number): SizeKnowledge => ({
   ...known,
@@ -149,7 +155,7 @@ export const served = (known: SizeKnowledge, asked: Size, count: number): SizeKn
   found: asked,
   served: count,
   isHeeded: true,
-  tooLarge: (known.tooLarge ?? Infinity) > asked.value ? known.tooLarge : undefined
+  tooLarge: (known.tooLarge ?? Infinity) > asked.value ? known.tooLarge : aboveAsked(known, asked)
 })
 
 /** After an answer that shows an effect, but not the place: `next` is to be asked from a known one. */
@@ -171,7 +177,14 @@ export const ignored = (known: SizeKnowledge, asked: Size, isFree: boolean): Siz
   if (known.served > 0) return tooLarge(known, asked)
   const isOpen = (other: Size) => other.value !== asked.value || !isWithin(other, asked)
   const guesses = known.guesses.slice(1).filter(isOpen)
-  return { ...known, guesses, doubt: 3 * known.doubt + (isFree ? 1 : 4) }
+  // Under the name that the reply itself uses, it is more likely the number that was ignored.
+  const isTooLarge = known.isStated && known.doubt === 0
+  return {
+    ...known,
+    guesses,
+    tooLarge: isTooLarge ? asked.value : known.tooLarge,
+    doubt: 3 * known.doubt + (isFree ? 1 : 4)
+  }
 }
 
 /** After a size failed on an endpoint that has served a larger page than its usual one. */
@@ -208,7 +221,12 @@ export const refused = (known: SizeKnowledge, asked: Size, why: Objection): Size
   if (why.isFinal) return { ...known, guesses: [], found: undefined, tooLarge: known.usual }
   if (known.served > 0) return tooLarge(known, asked, maximum)
   const doubt = known.doubt < 3 ? known.doubt + 1 : 2 * known.doubt
-  const next = { ...known, doubt, isHeeded: true }
+  const next = {
+    ...known,
+    doubt,
+    isHeeded: true,
+    wasRefused: unknown.length === 0 || known.wasRefused
+  }
   if (unknown.length > 0) {
     const isLeft = ({ name }: Parameter) => !unknown.some((other) => other.name === name)
     const guesses = [asked, ...known.guesses.slice(1)].flatMap(({ parameters, value }) =>
@@ -221,7 +239,7 @@ export const refused = (known: SizeKnowledge, asked: Size, why: Objection): Size
     const guesses = maximum > known.usual ? [{ ...narrowed, value: maximum }] : []
     return { ...next, guesses, tooLarge: maximum + 1 }
   }
-  const isFirst = known.tooLarge === undefined
+  const isFirst = !known.wasRefused
   const guesses = isFirst ? cautiousGuesses(known, narrowed) : known.guesses.slice(1)
   return { ...next, guesses, tooLarge: Math.min(asked.value, known.tooLarge ?? Infinity) }
 }

@@ -11,7 +11,7 @@ import {
   type Walk
 } from "../audit/state.js"
 import type { Lessons } from "../lessons.js"
-import { isRound } from "../read/names.js"
+import { isRound, mayBeSize } from "../read/names.js"
 import { pairsOf } from "../request/query.js"
 import { isWrite, type Size } from "../request/template.js"
 import { readFirstPage } from "../route/firstPage.js"
@@ -68,7 +68,7 @@ export const startSizing = (
   const seek = () => {
     const read = { reply: page.reply, items: page.items, itemsPath: plan.items, key: plan.key }
     const names = sizeNames(readFirstPage(rules, read), walk)
-    return beginGuessing(names, { usual, most, isExact: wish !== "max" }, plan.statesSize)
+    return beginGuessing(names, { usual, most, isExact: wish !== "max", isStated: plan.statesSize })
   }
   const earlier = taught(wish, lessons)
   const known = earlier && earlier.usual >= usual ? earlier : seek()
@@ -110,8 +110,13 @@ const mayBeCut = (
   const isCounted = tally.totalItems !== undefined
   if (count < known.usual) return false
   if (isLoss(end)) return true
+  if (end && count === known.usual && (!isCounted || !known.hasPaged)) return true
   if (known.hasPaged) return end !== undefined && count < size.value && isRound(count) && !isCounted
-  return count === size.value || (count > known.served && (isRound(count) || !isCounted))
+  return (
+    count === size.value ||
+    (end !== undefined && isRound(count)) ||
+    (count > known.served && (isRound(count) || !isCounted))
+  )
 }
 
 /** Checks a first page that was asked with a taught size. Where that does not hold, it is asked again. */
@@ -138,8 +143,9 @@ export const checkTaught = (
   const isAnnounced = walk.next !== undefined && isExpected(walk.next)
   if (!isAnnounced && mayBeCut(walk, count, size, known)) return plainly
   if (walk.end) return beginning
+  // A cursor's pages may be short anywhere. Any other's counts are by the size asked, and of no use.
   const isOpaque = addressingOf(walk.plan.route) === "opaque"
-  if (!isOpaque && count < size.value && isAnnounced) {
+  if (count < size.value && isAnnounced && !(isOpaque && known.hasPaged && !mayBeSize(count))) {
     if (count <= known.usual || retreats > 0) return forget()
     const found = { ...size, value: count }
     const lowered = { ...known, found, served: count, tooLarge: count + 1 }

@@ -28,6 +28,7 @@ import type { Spot } from "../read/reply.js"
 import type { Size } from "../request/template.js"
 import { moveFrom } from "../route/moves.js"
 import { tooLarge } from "./choose.js"
+import { afterName, isOfName, withOneName } from "./narrow.js"
 import { type Failure, objectionIn } from "./objection.js"
 import {
   addressingOf,
@@ -122,9 +123,17 @@ export const afterSizedFailure = (
   if (walk.trial) {
     return walk.next && { walk: shrink({ ...walk, trial: undefined }, walk.next, size, rules) }
   }
+  if (sizing.trial && isOfName(walk, size)) return afterName(walk, size, undefined)
   if (sizing.trial) return { walk: withTrial(afterFailedTrial(walk, step, size, failure), rules) }
   if ((status === 404 || status === 416) && !isExpected(step)) {
     return sizing.known.hasPaged ? undefined : { walk: fallBack(walk, step, size, rules) }
+  }
+  const { found } = sizing.known
+  if (found && found.value > size.value && status === 400 && !sizing.known.hasPaged) {
+    // A cursor may be bound to the size that was asked, though fewer were served.
+    const isOpaque = addressingOf(walk.plan.route) === "opaque"
+    if (isOpaque)
+      return { walk: { ...withSizing(walk, { inUse: found }), next: { ...step, size: found } } }
   }
   const { maximum } = objectionIn(failure, size)
   const mayBeBound = maximum !== undefined || status >= 500 || status === 413
@@ -172,7 +181,7 @@ export const goOn = (
     }
   }
   if (next && next.size !== sizing.inUse) walk = { ...walk, next: { ...next, size: sizing.inUse } }
-  return { ...transition, walk: withTrial(walk, rules) }
+  return { ...transition, walk: withOneName(withTrial(walk, rules)) }
 }
 
 const afterPage = (
@@ -225,8 +234,7 @@ const withLesson = ({ last, tally, received }: SizedWalk, walk: SizedWalk): Size
   const { known, inUse } = walk.sizing
   const { found, served } = known
   if (!found || !last.size || walk.received === received) return walk
-  const isOpaque = addressingOf(walk.plan.route) === "opaque"
-  const isClamped = !isOpaque && tally.lastCount === served && served < found.value
+  const isClamped = tally.lastCount === served && served < found.value
   const hasPaged = known.hasPaged || inUse !== undefined
   const most = inUse ? Math.max(served, walk.tally.lastCount) : served
   if (!isClamped && hasPaged === known.hasPaged && most === served) return walk
@@ -300,6 +308,10 @@ export const advanceSized = (
     return isAfterGrown ? rejoin(walk, step, page, rules, seen) : audit()
   }
   const items = content._tag === "Items" ? content.items : undefined
+  if (sizing.trial && isOfName(walk, size)) {
+    const named = afterName(walk, size, page)
+    return named.step ? advanceSized(named.walk, named.step, page, rules, seen) : named
+  }
   if (sizing.trial) {
     const weighed = weigh(walk, step, size, page, rules, seen)
     if (!weighed.step) return { walk: withTrial(weighed.walk, rules) }

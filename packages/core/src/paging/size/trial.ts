@@ -152,14 +152,15 @@ interface Tried {
 const reachesTotal = ({ tally, plan }: Walk, rows: number): boolean =>
   !tally.totalIsOpen && (itemsLeft(tally, plan) ?? Infinity) <= rows
 
-/** Takes up the size, with the page. */
+const isFirstPage = ({ plan: { route }, tally }: Walk, { at, joins }: Step): boolean =>
+  route.numbering ? at === route.numbering.start : joins === tally.rows
+
+/** Takes up the size that was served, with the page. A later page may be the last, and short. */
 const adopt = (walk: SizedWalk, { step, size, items, facts }: Tried, joins?: number): Weighed => {
   const { length: count } = items
   const addressing = addressingOf(walk.plan.route)
-  const isAtStart = addressing !== "page" || step.at === walk.plan.route.numbering?.start
-  const pageSize = isAtStart ? count : size.value
-  // A cursor may be bound to the size asked. Any other route goes on with the size that was served.
-  const inUse = addressing === "opaque" ? size : { ...size, value: pageSize }
+  const pageSize = joins === undefined || isFirstPage(walk, step) ? count : size.value
+  const inUse = { ...size, value: pageSize }
   const adopted = {
     ...step,
     size: inUse,
@@ -257,7 +258,7 @@ const weighJoined = (walk: SizedWalk, tried: Tried, rules: Rules, seen: SeenSoFa
   const { known, inUse } = sizing
   const { length: count } = items
   const isOpaque = addressingIn(walk) === "opaque"
-  const isFirst = isOpaque ? step.joins === tally.rows : step.at === plan.route.numbering?.start
+  const isFirst = isFirstPage(walk, step)
   const isLarger = count === size.value || count > (inUse ? known.served : known.usual)
   if (isFirst && !isLarger)
     return { walk: withSizing(walk, { known: ignored(known, size, false) }) }
@@ -271,15 +272,17 @@ const weighJoined = (walk: SizedWalk, tried: Tried, rules: Rules, seen: SeenSoFa
 
   const join = joinOf(items, step.joins ?? 0, walk, seen)
   if (join?.isClean && join.isReached && (join.joins < count || count === size.value || isOpaque)) {
-    const whole = isOpaque && !isFirst ? Math.max(count, known.served) : count
-    const adopted = adopt(walk, tried, join.joins)
-    return whole === count ? adopted : { ...adopted, walk: withServed(adopted.walk, whole) }
+    return adopt(walk, tried, join.joins)
   }
   const move =
     join && isOpaque ? moveFrom({ reply: page.reply, items, step }, 0, plan, rules) : undefined
   if (join && !join.isReached && move && !("halt" in move)) {
-    const trial = { ...step, change: move.change, joins: Math.max(1, (step.joins ?? 0) - count) }
-    return { walk: withSizing(walk, { trial, known: unplaced(known, size, count) }) }
+    const exact = { ...size, value: Math.min(size.value, Math.max(count, known.served)) }
+    const joins = Math.max(1, (step.joins ?? 0) - count)
+    const trial = { ...step, change: move.change, size: exact, joins }
+    return {
+      walk: withSizing(walk, { trial, known: unplaced(known, exact, count, count < size.value) })
+    }
   }
   if (!isOpaque && count < size.value && count > known.usual && (join || mayBeSize(count))) {
     return {
@@ -290,13 +293,6 @@ const weighJoined = (walk: SizedWalk, tried: Tried, rules: Rules, seen: SeenSoFa
   const learned = isFirst ? { ...known, doubt: known.doubt + 1 } : ignored(known, size, false)
   return { walk: withSizing(walk, { known: learned, notBefore: 2 * tally.pages }) }
 }
-
-/** The last page of a list says nothing of how large the others are. */
-const withServed = (walk: SizedWalk, size: number): SizedWalk => ({
-  ...withSizing(walk, { known: { ...walk.sizing.known, served: size } }),
-  tally: { ...walk.tally, pageSize: size },
-  plan: { ...walk.plan, nominalSize: size }
-})
 
 /** Reads the answer to a trial. */
 export const weigh = (
