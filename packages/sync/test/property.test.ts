@@ -1,10 +1,22 @@
-// Whatever was edited and wherever runs were cut off, one undisturbed run makes the copy true.
+// Whatever was edited and wherever runs were cut off, one undisturbed run makes the copy true. And
+// whatever goes wrong, a run that says nothing has made it true.
 import { Effect, Exit, Layer } from "effect"
-import { Children, PagedResource } from "pagepace"
+import { Children, PagedResource, Ranges } from "pagepace"
 import { Target } from "pagepace/sync"
 import { expect, test } from "vitest"
 import { onBoth } from "./support/databases.js"
-import { CHANGED, MINUTE, openShop, orders, pass, SINCE, upTo } from "./support/shop.js"
+import {
+  broken,
+  CHANGED,
+  HOUR,
+  iso,
+  MINUTE,
+  openShop,
+  orders,
+  pass,
+  SINCE,
+  upTo
+} from "./support/shop.js"
 
 const SEEDS = Number(process.env.SEEDS ?? 24)
 
@@ -97,5 +109,120 @@ onBoth((open) => {
     expect((await shop.values("select _parent || ' ' || sku from lines")).sort()).toEqual(
       skus.sort()
     )
+  })
+})
+
+type Order = ReturnType<typeof orders>[number]
+
+const BAD_CHILDREN = [
+  broken,
+  () => Response.json({ message: "Locked" }, { status: 409 }),
+  () => Response.json({ success: false, errors: ["Signed out"], data: null }),
+  () => Response.json({ data: [{ sku: "part" }], errors: ["Timed out"], has_more: false })
+]
+
+interface Faults {
+  /** The reply for an order's lines, by its id. */
+  readonly children: ReadonlyMap<number, () => Response>
+  /** Old versions, which come on a last page of their own. */
+  readonly late: ReadonlyArray<Order>
+  /** The server cuts a range to this much before its end, and says so. */
+  readonly longestMs: number
+}
+
+const NO_FAULTS: Faults = { children: new Map(), late: [], longestMs: Infinity }
+
+const faultyPage = (all: ReadonlyArray<Order>, { searchParams }: URL, faults: Faults) => {
+  const until = Date.parse(searchParams.get("until") ?? iso(Date.now()))
+  const since = Math.max(Date.parse(`${searchParams.get("since")}`), until - faults.longestMs)
+  const isInside = ({ updated_at }: Order) =>
+    Date.parse(updated_at) >= since && Date.parse(updated_at) <= until
+  const [found, late] = [all.filter(isInside), faults.late.filter(isInside)]
+  const start = Number(searchParams.get("cursor")?.slice(1) ?? 0)
+  const isLate = start >= found.length
+  const hasMore = !isLate && (start + 6 < found.length || late.length > 0)
+  return Response.json({
+    since: iso(since),
+    until: iso(until),
+    data: isLate ? late : found.slice(start, start + 6),
+    next_cursor: hasMore ? `c${start + 6}` : null
+  })
+}
+
+onBoth((open) => {
+  test.for(upTo(SEEDS))("with faults, seed %i", async (seed) => {
+    const roll = dice(seed)
+    const first = orders(14).map((order) => ({ ...order, status: "draft" }))
+    const shop = openShop(await open(), { items: first, children: { lines: linesOf } })
+    const items = () => shop.items() as Array<Order>
+    const anyOrder = () => ({ ...items()[roll(items().length)] }) as Order
+    const list = PagedResource.make({ request: seed % 4 ? `${SINCE}&until={{until}}` : SINCE })
+    const lines = PagedResource.make({ request: "/orders/{{item:id}}/lines" })
+    const resource = Children.each(Ranges.between(list, { from: "2026-02-27" }), "lines", lines)
+    const changedParentsOnly = roll(2) === 0
+
+    const ofServer = () =>
+      items().flatMap((order) => [
+        `${order.id} is ${order.status}`,
+        ...linesOf(order).map(({ sku }) => `${order.id} has ${sku}`)
+      ])
+    const ofCopy = async () => [
+      ...(await shop.values("select id || ' is ' || status from orders")),
+      ...(await shop.values("select _parent || ' has ' || sku from lines"))
+    ]
+    const terminate = `select pg_terminate_backend(pid) from pg_stat_activity
+      where backend_type = 'client backend' and pid <> pg_backend_pid()`
+
+    /** Tells whether the run said that something was wrong. */
+    const complains = async (faults: Faults, prune: boolean, dropsAt = Infinity) => {
+      shop.warnings.length = 0
+      shop.before = async (url) => {
+        if (shop.isPostgres && shop.requests.length === dropsAt) await shop.rows(terminate)
+        const id = Number(url.pathname.split("/")[2])
+        return id ? faults.children.get(id)?.() : faultyPage(items(), url, faults)
+      }
+      const dies = !shop.isPostgres && dropsAt < Infinity
+      const target = dies ? dyingAfter(shop.into, dropsAt * 8) : undefined
+      const options = { ...CHANGED, prune, changedParentsOnly, ...(target && { target }) }
+      const hasFailed = await shop.sync(resource, options).then(
+        () => false,
+        () => true
+      )
+      return hasFailed || shop.warnings.length > 0
+    }
+
+    expect(await complains(NO_FAULTS, false)).toBe(false)
+    let [lastId, edits] = [14, 0]
+    for (let round = 0; round < 5; round++) {
+      const late = new Map<number, Order>()
+      for (let count = roll(5); count > 0; count--) {
+        pass((1 + roll(9)) * HOUR)
+        const [order, status] = [anyOrder(), `${++edits}${"!".repeat(roll(3))}`]
+        const kind = roll(4)
+        if (kind === 0) shop.add({ id: ++lastId, status })
+        else if (kind === 1 && items().length > 10 && !late.has(order.id)) shop.remove(order.id)
+        else shop.edit(order.id, { status })
+        if (kind > 1 && roll(2) === 0) late.set(order.id, order)
+      }
+      pass(MINUTE)
+      const faults = {
+        children: new Map(
+          upTo(roll(4) === 0 ? 2 : 0).map(() => [anyOrder().id, BAD_CHILDREN[roll(4)] ?? broken])
+        ),
+        late: [...late.values()],
+        longestMs: roll(3) === 0 ? 12 * HOUR : Infinity
+      }
+      const prune = roll(2) === 0
+      const before = await ofCopy()
+      const hasComplained = await complains(faults, prune, roll(4) === 0 ? 1 + roll(12) : Infinity)
+      const [after, wanted] = [await ofCopy(), ofServer()]
+      expect(after).toEqual(expect.arrayContaining(wanted.filter((row) => before.includes(row))))
+      if (hasComplained) continue
+      const isLive = (row: unknown) => items().some(({ id }) => `${row}`.startsWith(`${id} `))
+      expect((prune ? after : after.filter(isLive)).sort()).toEqual(wanted.sort())
+    }
+
+    expect([await complains(NO_FAULTS, true), shop.warnings]).toEqual([false, []])
+    expect((await ofCopy()).sort()).toEqual(ofServer().sort())
   })
 })

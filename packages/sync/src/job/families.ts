@@ -37,11 +37,20 @@ export interface Family {
 
 const counterOf = (run: Run, name: string): Counter => run.counters.get(name) ?? newCounter()
 
-/** Writes the rows that are new or have changed, and notes the keys of all. */
+const haveOneId = (a: string, b: string): boolean => {
+  const id = fieldsOf(a).get("id") ?? "null"
+  return id !== "null" && id === fieldsOf(b).get("id")
+}
+
+/**
+ * Writes the rows that are new or have changed, and notes the keys of all. Under the `partial`
+ * roots, an item's place does not show which stored row it is, so only its id lets it replace one.
+ */
 const upsert = (
   run: Run,
   table: Table,
-  rows: ReadonlyArray<ChildRow>
+  rows: ReadonlyArray<ChildRow>,
+  partial: ReadonlySet<string>
 ): Effect.Effect<void, StoreError> =>
   Effect.gen(function* () {
     const keys = rows.map(({ key }) => key)
@@ -49,7 +58,8 @@ const upsert = (
     const found = new Map(yield* whereIn<[string, string]>(table, select, KEY, keys))
     const written = rows.flatMap(({ key, json, root, parent }) => {
       const stored = found.get(key)
-      const change = compare(stored, json)
+      const mayBeAnother = stored !== undefined && partial.has(root) && !haveOneId(stored, json)
+      const change = mayBeAnother ? "unchanged" : compare(stored, json)
       counterOf(run, table.name)[change]++
       if (change === "unchanged") return []
       const fields = new Map<Field, string>([[PARENT, parent], ...fieldsOf(json)])
@@ -77,10 +87,14 @@ export const storeLists = (
       for (const name of listsAmong([child])) {
         const table = yield* openTable(database, name, true)
         const chunks = chunksOf(found.map(({ lists }) => lists.rowsOf(name)))
+        const partial = new Set(
+          found.flatMap(({ key, lists }) => (lists.partial.has(name) ? key : []))
+        )
         const next = throwing(TargetError, () => chunks.next().value)
-        for (let rows = yield* next; rows; rows = yield* next) yield* upsert(run, table, rows)
+        for (let rows = yield* next; rows; rows = yield* next)
+          yield* upsert(run, table, rows, partial)
         const whole = onlyAdded.includes(name) ? [] : found
-        const roots = whole.flatMap(({ key, lists }) => (lists.partial.has(name) ? [] : key))
+        const roots = whole.map(({ key }) => key).filter((key) => !partial.has(key))
         const isGone = `not exists (select 1 from ${KEPT} where seen = ${KEY})`
         const gone = `from ${table.sql} where ${ROOT} in (${database.dialect.selectList}) and ${isGone}`
         counterOf(run, name).deleted += yield* deleteRows(table, gone, [JSON.stringify(roots)])
