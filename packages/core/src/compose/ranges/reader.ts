@@ -119,7 +119,7 @@ export class RangeReader {
     const chain = this.#chainOf(range)
     const finish: Then<End> = (end) => Effect.succeed(this.#lastStep(chain, end))
     return this.#readList(chain, { ...this.setting.start, saved }, false, (end) =>
-      Effect.flatMap(this.#capOf(chain, end), (cap) => {
+      Effect.flatMap(this.#capOf(chain, end), (cap): Fetching<Step> => {
         const pieces = cap && !this.#lacksKeys ? this.#splitter.atCap(chain) : []
         if (pieces.length > 0) return Effect.succeed({ pieces })
         return cap === "shown" ? this.#readHalves(chain, end, [], finish) : finish(end)
