@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@noble/hashes':
+        specifier: ^1.8.2
+        version: 1.8.2
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3

@@ -11,6 +11,7 @@ export { SyncError } from "./errors.js"
 export type { Counts } from "./job/compare.js"
 export type { Options } from "./job/options.js"
 export type { Summary } from "./job/sync.js"
+export type { RunRecord } from "./tables/runs.js"
 
 /**
  * Brings the table up to date, and those of the resource's children. Items are stored as the server

@@ -19,6 +19,14 @@ describe("is refused before a file is made or a request sent", () => {
     ["/orders", { newestFirst: true }, "needs `changed`"],
     [SINCE, { ...CHANGED, newestFirst: true }, "no {{since}}"],
     ["/orders", { changedParentsOnly: true }, "no children"],
+    ["/orders", { schema: "raw" }, "only Postgres"],
+    ["/orders", { maxDelete: 5 }, "needs `prune`"],
+    ["/orders", { prune: true, maxDelete: "120%" }, "such as 10%"],
+    ["/orders", { column: { at: "updated_at:time" } }, "time is no type"],
+    ["/orders", { column: { _pagepace_key: "id" } }, "reserved"],
+    ["/orders", { list: { exclude: "id" } }, "is the key"],
+    ["/orders", { list: { hash: "mail" } }, "--hash-key"],
+    [SINCE, { ...CHANGED, list: { exclude: "updated_at" } }, "time of change"],
     ["/orders", { purne: true }, "no such option"],
     ["/orders", { list: { checkpoint: "orders" } }, "keeps its place"]
   ] as const)("%s %j", async ([url, options, problem]) => {

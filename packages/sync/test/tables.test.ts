@@ -106,6 +106,14 @@ onBoth((open) => {
       ])
     })
 
+    test("an object stays an object, whatever lies deep in it", async () => {
+      const shop = openShop(await open())
+      await shop.syncText(
+        '[{"id":1,"to":{"city":"K\\u00f6ln","deep":[{"a":"\\u0000\\ud800"},1e99999]}}]'
+      )
+      expect(await shop.values(`select "to" ->> 'city' from orders`)).toEqual(["Köln"])
+    })
+
     test("nested text that only looks unfit stays JSON", async () => {
       const shop = openShop(await open())
       await shop.syncText('[{"id":1,"to":{"a":"\\\\u0000 \\ud83d\\ude00 \\"1e99999\\""}}]')

@@ -81,6 +81,26 @@ onBoth((open) => {
     expect(await shop.rows(`select 1 from _pagepace where '"old"' in (lessons, place)`)).toEqual([])
   })
 
+  test("a key that now comes as text finds its row, and its children follow", async () => {
+    const shop = await openStored()
+    shop.remove(1)
+    shop.add({ ...items[0], id: "1" })
+    expect(await shop.sync(resource, CHANGED)).toMatchObject(counts(0, 1, 2))
+    for (const table of ["orders", "lines", "taxes"]) {
+      expect(await shop.values(`select count(*) from ${table}`)).toEqual([3])
+    }
+    const joined = `select count(*) from lines join orders on _parent = orders.id where "Name" = 'upper'`
+    expect(await shop.values(joined)).toEqual([1])
+  })
+
+  test("a key that was stored in both types is left with one row", async () => {
+    const shop = await openStored()
+    await shop.rows(`insert into orders (_pagepace_key, _pagepace_json, _pagepace_run)
+      values ('"1"', '{"id":"1"}', 1)`)
+    await shop.sync(resource, CHANGED)
+    expect(await shop.values("select count(*) from orders")).toEqual([3])
+  })
+
   test("a later version is refused, and left as it is", async () => {
     const shop = await openStored()
     await shop.rows("update _pagepace set version = 3")

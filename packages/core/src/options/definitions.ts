@@ -7,6 +7,7 @@ import type { Connection } from "./connection.js"
 import { childUrls, ownItems } from "./flags/children.js"
 import { quotaHeaders } from "./flags/quotaHeaders.js"
 import { bodyParts, headers, method } from "./flags/request.js"
+import { columns, paths } from "./flags/table.js"
 import * as value from "./flags/values.js"
 import type { List } from "./list.js"
 
@@ -111,8 +112,8 @@ const paging: Definitions = {
   "next-path": row("paginator.from", value.field, "Where the next URL is", { kinds: ["next-url"] }),
   "link-rel": row("paginator.rel", name, "The Link relation to follow. Default next", { kinds: ["link"] }),
   "param-in": row("paginator.in", oneOf("PLACE", ["query", "body", "header"]), "Where parameters go: query, body or header", WITH_PARAMETER),
-  "page-size": row("paginator.size", count(1), "The page size to ask for", WITH_PARAMETER),
-  "size-param": row("paginator.sizeParam", name, "The parameter that takes it", WITH_PARAMETER),
+  "page-size": row("resource.size", value.pageSize, "The page size to ask for. Default max, the largest"),
+  "size-param": row("resource.sizeParam", name, "The parameter that takes it"),
   first: row("paginator.first", value.zeroOrOne, "The API's first page number or offset", { kinds: ["page", "offset"] }),
   start: row("paginator.start", value.anyText("VALUE"), "The page, offset or cursor to begin at", WITH_PARAMETER),
   "total-items": row("paginator.totalItems", value.fieldOrNone, "Where the count of items is; none to ignore it"),
@@ -127,6 +128,9 @@ const selection: Definitions = {
   "max-pages": row("resource.maxPages", count(1), "Stop after N pages"),
   "max-requests": row("resource.maxRequests", count(1), "Stop after N requests; --resume and sync go on from there", { isForWholeJob }),
   dedupe: row("resource.dedupe", path, "Drop items whose key, at PATH, was seen", { isForWholeJob }),
+  exclude: row("resource.exclude", paths, "Never write this field. Repeatable", { isForWholeJob }),
+  hash: row("resource.hash", paths, "Write this field's HMAC-SHA-256 in its place. Repeatable", { isForWholeJob }),
+  "hash-key": row("resource.hashKey", secret("SECRET"), "The key of those hashes, best as {{env:NAME}}", { isForWholeJob }),
   shard: row("resource.shard", value.shard, "Read worker I's share of the pages", { isFlagOnly, isForWholeJob }),
   strict: row("resource.strict", on, "Fail unless the end of the list is proven", { isForWholeJob }),
   "allow-shortfall": row("resource.allowShortfall", on, "Only warn if fewer items come than were announced")
@@ -144,11 +148,15 @@ const rangesAndChildren: Definitions = {
 const table: Definitions = {
   into: row("table.into", value.database, "An SQLite file, or a postgres:// URL"),
   table: row("table.table", name, "Default: the last segment of the URL's path"),
+  schema: row("table.schema", name, "The Postgres schema. Default: the first on the search path"),
   key: row("table.key", value.names("PATH,PATH"), "What tells items apart. Default id"),
   changed: row("table.changed", path, "An item's time of change. Later runs start there"),
   overlap: row("table.overlap", time, "How much earlier they start. Default 1m"),
   "newest-first": row("table.newestFirst", on, "With no {{since}}: stop at the first old item"),
   prune: row("table.prune", on, "Read everything, and delete rows that are gone"),
+  "max-delete": row("table.maxDelete", text("N|N%"), "Fail rather than prune more rows than this"),
+  "soft-delete": row("table.softDelete", on, "Prune by setting _deleted_at"),
+  column: row("table.column", columns, "Add a column for a path, with :TYPE if wanted. Repeatable"),
   "changed-parents-only": row("table.changedParentsOnly", on, "Fetch children only for new and changed rows")
 }
 
@@ -176,6 +184,7 @@ const WITHOUT_FLAG: ReadonlyArray<Pick<Definition, "to" | "isFlagOnly" | "isForW
   { to: "resource.onInvalidItem" },
   { to: "resource.onVerdict", isForWholeJob },
   { to: "table.account" },
+  { to: "table.onEnd" },
   { to: "table.onChildren" }
 ]
 

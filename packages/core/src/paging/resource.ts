@@ -2,6 +2,7 @@ import type * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import type { AnySchema } from "../client/response/decoder.js"
 import type { Codec } from "../codec/codec.js"
 import type { EffectSchema } from "../compat/index.js"
+import type { PrivacyOptions } from "../text/privateFields.js"
 import type { ItemError } from "./errors.js"
 import type { Lessons } from "./lessons.js"
 import type { Path } from "./path.js"
@@ -15,7 +16,7 @@ export type ServicesOf<S> = S extends EffectSchema<infer R> ? R : never
 export type { Shard }
 
 /** What to fetch, and how. */
-export interface Options<A = unknown> extends SizeOptions {
+export interface Options<A = unknown> extends SizeOptions, PrivacyOptions {
   /** The first page. A relative URL is resolved by `ApiClient`. */
   readonly request: string | URL | HttpClientRequest.HttpClientRequest
   /** Decodes each item: an `effect/Schema`, an @effect/schema or any Standard Schema. */

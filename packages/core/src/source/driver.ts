@@ -7,11 +7,13 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Slot } from "../Checkpoint.js"
 import { type Budget, budgetOf, orWhenSpent, withBudget } from "../client/budget.js"
+import { checking } from "../options/validate.js"
 import { listRecipe } from "../paging/job/list.js"
 import { InnerLists } from "../paging/read/innerLists.js"
 import type { Options, Page } from "../paging/resource.js"
 import { toPage } from "../paging/texts.js"
 import { openPlaces, type Places } from "./checkpoint.js"
+import { hiding, identityOf, privateFieldsOf } from "./privacy.js"
 import { only, stopped } from "./select.js"
 import type {
   Batch,
@@ -138,13 +140,16 @@ export const drive = (
     const name = own?.name ?? given.checkpoint
     const options = { ...given, checkpoint: name }
     const span = yield* openSpan(options)
-    const identify = (version: number): Fetching<string> => recipe.identify(options, version)
+    const hidden = yield* checking(() => privateFieldsOf(options))
+    const identify = (version: number): Fetching<string> =>
+      Effect.map(recipe.identify(options, version), (id) => id + identityOf(options, hidden))
     const places = name === undefined ? undefined : yield* openPlaces(name, identify, own?.slot)
     const saving = places && (own?.saving ?? "always")
     const start = { saved: places?.saved, saving, memory: { bytes: 0 } }
     const budget = yield* budgetOf(options.maxRequests)
     const opening = span.around(withBudget(recipe.open(options, start), budget))
-    const source = yield* orWhenSpent(opening, () => only({ warnings: [], end: paused(false) }))
+    const opened = yield* orWhenSpent(opening, () => only({ warnings: [], end: paused(false) }))
+    const source = hidden ? hiding(opened, hidden) : opened
     yield* Effect.addFinalizer(() => source.close)
     return new Driver(source, places, options.onVerdict, span, budget, new InnerLists(fetchedApart))
   })

@@ -86,10 +86,18 @@ export interface OAuthOptions {
 
 /** The options of `PagedResource` that a list of the promise API lacks, or has in another form. */
 type NotAsInEffect =
-  "request" | "item" | "concurrency" | "ordered" | "onWarning" | "lessons" | "shard" | "checkpoint"
+  | "hashKey"
+  | "request"
+  | "item"
+  | "concurrency"
+  | "ordered"
+  | "onWarning"
+  | "lessons"
+  | "shard"
+  | "checkpoint"
 
 /** The options of `PagedResource` that a child lacks. */
-type ForWholeJob = "dedupe" | "strict" | "onVerdict"
+type ForWholeJob = "exclude" | "hash" | "dedupe" | "strict" | "onVerdict"
 
 /** How to read one list. */
 interface ListOptions<Item, Each, With>
@@ -124,6 +132,8 @@ export type Objects = { readonly [name: string]: string | WithOptions }
 export interface ResourceOptions<Item = unknown, Each = Lists, With = Objects>
   extends ListOptions<Item, Each, With>,
     Pick<PagedResource.Options<Item>, ForWholeJob> {
+  /** The secret key of the hashes that `hash` makes. */
+  readonly hashKey?: string | undefined
   /** The value of `{{since}}`, such as `"2026-03-01"` or `"7d"`. */
   readonly from?: Times.When | undefined
   /** The value of `{{until}}`. */

@@ -104,8 +104,9 @@ const queueFor = (path: string): Effect.Semaphore => {
 
 /** A reader can hold the log, and the pragma says so in its result. */
 const emptyLog = (file: Libsql.Database): void => {
-  const [isHeld] = file.prepare("pragma wal_checkpoint(truncate)").raw().get() as Array<number>
-  if (isHeld) throw Object.assign(new Error("its log is in use"), { code: "SQLITE_BUSY" })
+  const [result] = file.prepare("pragma wal_checkpoint(truncate)").raw().all() as Array<[number]>
+  if (result?.[0] === 1)
+    throw Object.assign(new Error("its log is in use"), { code: "SQLITE_BUSY" })
 }
 
 const toDatabase = (target: string, file: Libsql.Database): Database => {

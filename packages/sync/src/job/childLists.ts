@@ -1,6 +1,6 @@
 /** The lists under one stored row, as rows for the children's tables. They wait here until all have come. */
 import type { Children, PagedResource } from "pagepace"
-import type { Keeper } from "pagepace/internal"
+import type { Keeper, PrivateFields } from "pagepace/internal"
 import { hash } from "../hash.js"
 import { maySpareOthers } from "./childFailures.js"
 import { withSortedFields } from "./compare.js"
@@ -79,11 +79,12 @@ export class ChildLists implements Keeper {
   constructor(
     private readonly root: string,
     private readonly files: OpenFiles,
-    private readonly boundedTables: ReadonlyArray<string>
+    private readonly boundedTables: ReadonlyArray<string>,
+    private readonly hidden: PrivateFields | undefined
   ) {}
 
   list(child: Children.Child): ReturnType<Keeper["list"]> {
-    return this.#listUnder([this.root], child)
+    return this.#listUnder([this.root], child, this.hidden?.under(child.name))
   }
 
   markPartial(child: Children.Child, why: "doubt" | "noChange"): void {
@@ -107,7 +108,12 @@ export class ChildLists implements Keeper {
   }
 
   /** `path` is the keys of the items above, from the top. */
-  #listUnder(path: ReadonlyArray<string>, child: Children.Child): ReturnType<Keeper["list"]> {
+  #listUnder(
+    path: ReadonlyArray<string>,
+    child: Children.Child,
+    hidden: PrivateFields | undefined
+  ): ReturnType<Keeper["list"]> {
+    const hide = (json: string): string => hidden?.hideIn(json) ?? json
     const isBounded = this.boundedTables.includes(child.name)
     const keyParts = isBounded ? makeLastingKeyParts() : makeKeyParts()
     const lists = child.children.filter(({ kind }) => kind === "each")
@@ -119,15 +125,15 @@ export class ChildLists implements Keeper {
       return objectOf(fields)
     }
     const keeperOf = (part: string): Keeper => ({
-      list: (inner) => this.#listUnder([...path, part], inner),
+      list: (inner) => this.#listUnder([...path, part], inner, hidden?.under(inner.name)),
       markPartial: (inner, why) => this.markPartial(inner, why),
       keep: (text) => {
         this.mayLackChild ||= mayLackChild(child.children, text)
-        const json = lists.length > 0 ? withoutLists(text) : text
+        const json = hide(lists.length > 0 ? withoutLists(text) : text)
         const key = joinKey([...path, part])
         this.rowsOf(child.name).add({ root: this.root, key, parent, json }, json.length)
       }
     })
-    return (texts) => keyParts(texts).map(keeperOf)
+    return (texts) => keyParts(texts.map(hide)).map(keeperOf)
   }
 }

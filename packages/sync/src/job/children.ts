@@ -5,7 +5,16 @@ import type { PagedResource } from "pagepace"
 import { compositionOf, nestText, openFamilies, parseJson } from "pagepace/internal"
 import { hash } from "../hash.js"
 import { adopt } from "../tables/catalog.js"
-import { DETAILS, FETCHED, JSON_TEXT, KEY, openTable, RUN, whereIn } from "../tables/table.js"
+import {
+  DELETED_AT,
+  DETAILS,
+  FETCHED,
+  JSON_TEXT,
+  KEY,
+  openTable,
+  RUN,
+  whereIn
+} from "../tables/table.js"
 import { boundedTables, tablesBeyond } from "./childBounds.js"
 import { ChildFailures } from "./childFailures.js"
 import { ChildLists, mayLackChild } from "./childLists.js"
@@ -77,8 +86,9 @@ const isMine = (run: Run, { key, writer }: Parent): boolean => {
 }
 
 /** `$1` is the last key that is done. */
-const isDue = ({ plan }: Run, stamp: string): string =>
-  `${KEY} > $1 and ${plan.changedParentsOnly ? `coalesce(${FETCHED}, '') <> ${stamp}` : "true"}`
+const isDue = ({ plan, ownColumns }: Run, stamp: string): string =>
+  `${KEY} > $1 and ${ownColumns.hasDeletedAt ? `${DELETED_AT} is null` : "true"}
+  and ${plan.changedParentsOnly ? `coalesce(${FETCHED}, '') <> ${stamp}` : "true"}`
 
 /** Tells `onChildren` of no rows done, and gives what tells it of more. A shard's share is a guess. */
 const startCount = (
@@ -134,7 +144,7 @@ const storedParents = (
               json,
               writer: Number(writer),
               hasFailedBefore,
-              lists: new ChildLists(key, files, bounded)
+              lists: new ChildLists(key, files, bounded, run.plan.privateFields)
             }))
             .filter((parent) => isMine(run, parent) && !failures.keys.has(parent.key))
         }
@@ -182,10 +192,11 @@ const storeFamilies = (
         fetched.map(({ key }) => key)
       )
       const states = new Map(found.map((state) => [state[0], state]))
+      const mine = yield* run.overlap.claimChildren([...states.keys()])
       const families = fetched.flatMap(({ key, json, writer, lists }): Array<Family> => {
         const [, writerNow, details, wasFetched] = states.get(key) ?? []
-        // Another run has since replaced the row, or pruned it, and sees to its children.
-        if (Number(writerNow) !== writer) return []
+        // Another run has since replaced the row, pruned it or stored newer children.
+        if (Number(writerNow) !== writer || !mine.has(key)) return []
         return [{ key, json, lists, details: details ?? "{}", isNewVersion: !wasFetched }]
       })
       yield* storeLists(run, table, families, onlyAdded)
@@ -228,6 +239,8 @@ export const syncChildren = (
     const countRows = yield* startCount(run, stamp, start)
     const isSample = start !== "" || (yield* passesOverSome(run, stamp))
     const onlyAdded = yield* tablesBeyond(run, given.from)
+    const hide = (name: string, json: string): string =>
+      run.plan.privateFields?.under(name).hideIn(json) ?? json
     const failures = new ChildFailures()
     const parents = storedParents(run, stamp, start, yield* openFiles, failures)
     const next = yield* familiesOf(run.plan, parents)
@@ -247,7 +260,10 @@ export const syncChildren = (
       if (end) return yield* Effect.as(settleDoubts(run, stamp), { verdict: end.verdict, error })
       const fetched = ready.map(([parent, children]) => ({
         ...parent,
-        json: nestText(parent.json, children)
+        json: nestText(
+          parent.json,
+          children.map(([name, sent]) => [name, { ...sent, text: hide(name, sent.text) }])
+        )
       }))
       for (const { key, lists, hasFailedBefore } of fetched) {
         failures.add(key, lists, hasFailedBefore)

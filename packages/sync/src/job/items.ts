@@ -89,6 +89,12 @@ const keyPartsOf = (
     return refuse(page, "key", `an item has no ${path}`, wanted)
   })
 
+/** The key of a stored item, if it has one at these paths. */
+export const keyIn = (json: string, paths: ReadonlyArray<string>): string | undefined => {
+  const parts = paths.flatMap((path) => valueAt(json, fieldsOf(json), path) ?? [])
+  return parts.length === paths.length ? joinKey(parts.map(respell)) : undefined
+}
+
 /** What servers write for "never". The zero date is MySQL's. */
 const NO_TIME = /^(""$|"0000-00-00)/
 

@@ -1,7 +1,10 @@
 /** The options of a sync, checked and filled in. */
 import type * as Duration from "effect/Duration"
 import { Children, ConfigurationError, Durations, type PagedResource, Ranges } from "pagepace"
+import { type PrivateFields, privateFieldsOf } from "pagepace/internal"
 import { isPlainText } from "../database/values.js"
+import type { RunRecord } from "../tables/runs.js"
+import { checkPrivateFields } from "./privacy.js"
 import { STORE_OPTIONS, type StoreOptions, type StorePlan, toStorePlan } from "./storeOptions.js"
 
 /** How to keep a copy. */
@@ -26,6 +29,8 @@ export interface Options extends StoreOptions {
   readonly onPage?: ((page: PagedResource.Page<unknown>) => void) | undefined
   /** Children are fetched after the list. Told how many of the rows that are due have theirs. */
   readonly onChildren?: ((done: number, due: number) => void) | undefined
+  /** Told what the run did, also if it failed or was interrupted. `_pagepace_runs` gets the same. */
+  readonly onEnd?: ((record: RunRecord) => void) | undefined
 }
 
 /** Any resource that does not keep a checkpoint. */
@@ -36,6 +41,7 @@ export interface Plan extends Options, StorePlan {
   readonly table: string
   readonly key: ReadonlyArray<string>
   readonly overlapMs: number
+  readonly privateFields: PrivateFields | undefined
   readonly resource: Resource
   /** The resource without its children. */
   readonly list: Resource
@@ -130,6 +136,7 @@ const OPTIONS = [
   "account",
   "onPage",
   "onChildren",
+  "onEnd",
   ...STORE_OPTIONS
 ] satisfies Array<keyof Options>
 
@@ -168,6 +175,7 @@ export const toPlan = (resource: Resource, options: Options): Plan => {
   const plan = {
     ...options,
     ...toStorePlan(options),
+    privateFields: privateFieldsOf(list.options),
     table,
     key,
     overlapMs,
@@ -178,6 +186,7 @@ export const toPlan = (resource: Resource, options: Options): Plan => {
   }
   checkNames([table, ...listsAmong(children)])
   checkCombination(plan)
+  if (plan.privateFields) checkPrivateFields(plan.privateFields, plan, requestsOf(children))
   checkBoundsAreUsed(plan)
   return plan
 }

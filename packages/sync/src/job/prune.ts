@@ -1,7 +1,7 @@
 /** Deletes the rows that two whole reads both lack. */
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
-import { type PagedResource, Times } from "pagepace"
+import type { PagedResource } from "pagepace"
 import { SyncError } from "../errors.js"
 import { childTablesOf, fillersOf } from "../tables/catalog.js"
 import {
@@ -143,24 +143,31 @@ const deleteMissing = (run: Run, missing: number, table: Table): Effect.Effect<v
   })
 
 /** Why a read does not show that a row is gone, as a phrase. */
-const flawIn = (run: Run, { kind, reason, doubt }: PagedResource.Verdict): string | undefined => {
+const flawIn = (
+  run: Run,
+  { kind, reason, doubt, received }: PagedResource.Verdict
+): string | undefined => {
   if (run.entry.database.reconnects() > 0) {
     return "the connection to the database was lost, and with it the notes of what was read"
   }
-  return doubt ?? (kind === "Complete" ? undefined : reason)
+  // No paging is the user's word that one reply is the whole list.
+  const { list, range } = run.plan
+  const isOneReply = list.options.paginator?.kind === "none" && !range.until && Boolean(received)
+  const isVouchedFor = isOneReply && kind === "Stopped"
+  return doubt ?? (kind === "Complete" || isVouchedFor ? undefined : reason)
 }
 
-/** Prunes after a read that ended in `verdict`. `readAgain` stores what it reads, like the first. */
+/**
+ * Prunes after a read that ended in `verdict`. `readAgain` stores what it reads, like the first.
+ * Rows that changed before `fromMs` were not asked for, and stay.
+ */
 export const prune = <E, R>(
   run: Run,
   verdict: PagedResource.Verdict,
-  readAgain: ReadonlyArray<Effect.Effect<PagedResource.Verdict, E, R>>
+  readAgain: ReadonlyArray<Effect.Effect<PagedResource.Verdict, E, R>>,
+  fromMs: number | undefined
 ): Effect.Effect<void, E | StoreError, R> =>
   Effect.gen(function* () {
-    // A `from` such as `7d` is later now than it was for the first read, which spares more rows.
-    const { from } = run.plan.range
-    const fromMs =
-      from === undefined ? undefined : Times.parse(from, yield* Clock.currentTimeMillis, "from")
     const reads = [Effect.succeed(verdict), ...readAgain]
     for (const [at, read] of reads.entries()) {
       const ended = yield* read

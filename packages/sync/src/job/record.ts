@@ -8,19 +8,22 @@ import * as LogLevel from "effect/LogLevel"
 import type * as Scope from "effect/Scope"
 import { ApiClient, ConfigurationError, type PagedResource } from "pagepace"
 import { Target, transaction } from "../database/database.js"
+import { hash } from "../hash.js"
 import { nextRunNumber } from "../tables/catalog.js"
 import { releaseClaims } from "../tables/claims.js"
 import { checkFormat } from "../tables/format.js"
 import { type RunRecord, saveRun } from "../tables/runs.js"
+import { changeSettings } from "../tables/settings.js"
 import type { Place } from "../tables/table.js"
 import { throwing } from "../throwing.js"
 import { checkChildren } from "./children.js"
+import { wipeIfDue } from "./clean.js"
 import { newCounter } from "./compare.js"
 import { shown } from "./items.js"
 import { locate, makeSchema } from "./locate.js"
-import { type Options, type Resource, toPlan } from "./options.js"
+import { type Options, type Plan, type Resource, toPlan } from "./options.js"
 import type { Services } from "./read.js"
-import { lockOf, type Run, type StoreError } from "./run.js"
+import { lockOf, type Run, type StoreError, startRun } from "./run.js"
 import { boundsOf, type Summary, sync } from "./sync.js"
 
 type Failure = StoreError | PagedResource.FetchError
@@ -62,6 +65,12 @@ const listening = <A, E, R>(
   return Effect.provide(ApiClient.withOptions(work, { onEvent }), Logger.add(logger))
 }
 
+/** What stands for the request in `_pagepace`. */
+const identify = ({ list, changed, account }: Plan): Effect.Effect<string, Failure, Services> =>
+  Effect.map(ApiClient.identify(list.options.request), (request) =>
+    hash(JSON.stringify([request, list.options.items, changed, account]), 16)
+  )
+
 const warnOfFindings = ({ plan, findings, ownColumns }: Run): Effect.Effect<void> => {
   const { outdated, outdatedKey = "" } = findings
   const warnings = ownColumns.warnings()
@@ -101,15 +110,18 @@ const attempt = (
     if (given.schema !== undefined) yield* makeSchema(database)
     journal.place = { database, table: database.dialect.fold(table) }
 
-    const onStart = (run: Run): void => {
-      journal.run = run
+    const plan = { ...given, table }
+    const request = yield* identify(plan)
+    const run = yield* startRun(database, plan, { request, name: journal.name })
+    journal.run = run
+    if (yield* wipeIfDue(run.entry)) {
+      yield* run.transact(() => changeSettings(run.entry, { needsWipe: undefined }))
     }
-    const plan = { ...given, table, name: journal.name, onStart }
-    const summary = yield* Effect.ensuring(
-      sync(database, plan, bounds),
-      Effect.suspend(() => (journal.run ? warnOfFindings(journal.run) : Effect.void))
+    const summary = yield* sync(run, bounds).pipe(
+      Effect.tapError((error) => Effect.sync(() => plan.privateFields?.hideInError(error))),
+      Effect.ensuring(Effect.suspend(() => warnOfFindings(run)))
     )
-    const held = journal.run?.interference.held
+    const { held } = run.interference
     if (held === undefined) return summary
     return { ...summary, mark: held.markMs === undefined ? undefined : new Date(held.markMs) }
   })
@@ -132,7 +144,7 @@ const recordOf = (journal: Journal, exit: Outcome["exit"], endMs: number): RunRe
     requests,
     rejections,
     seconds: (endMs - startMs) / 1000,
-    warnings,
+    warnings: warnings.map((text) => run?.plan.privateFields?.hideInMessage(text) ?? text),
     error: Exit.isSuccess(exit) ? null : messageOf(exit.cause),
     pruned: run?.findings.hasPruned ?? false,
     startedAt: new Date(startMs),
@@ -178,6 +190,8 @@ export const runList = (
       const saved = yield* Effect.exit(save(journal, recordOf(journal, ran, endMs)))
       // A success that `status` cannot see would pass for none.
       const exit = Exit.isSuccess(ran) && Exit.isFailure(saved) ? Exit.failCause(saved.cause) : ran
-      return { record: recordOf(journal, exit, endMs), exit }
+      const record = recordOf(journal, exit, endMs)
+      options.onEnd?.(record)
+      return { record, exit }
     }).pipe(Effect.scoped)
   )

@@ -9,6 +9,7 @@ import { openCatalog } from "../tables/format.js"
 import { saveRun } from "../tables/runs.js"
 import { DELETED_AT, isEmpty, JSON_TEXT, openTable, type Table } from "../tables/table.js"
 import { type Write, writeRows } from "../tables/write.js"
+import { applyPrivacy } from "./clean.js"
 import { type Counter, newCounter } from "./compare.js"
 import { Interference } from "./interference.js"
 import { listsAmong, type Plan } from "./options.js"
@@ -88,18 +89,11 @@ const warnOfOthers = (entry: Catalog.Entry, plan: Plan): Effect.Effect<void, Tar
         )
   )
 
-/** Who keeps the run's record. */
-export interface Recorder {
-  /** What the record calls the list. Default: its table. */
-  readonly name?: string | undefined
-  readonly onStart?: (run: Run) => void
-}
-
-/** Checks the table, and enters the run in the catalog. */
+/** Checks the table, and enters the run in the catalog. `name` is what its record calls it. */
 export const startRun = (
   database: Database,
-  plan: Plan & Recorder,
-  request: string
+  plan: Plan,
+  { request, name }: { readonly request: string; readonly name: string }
 ): Effect.Effect<Run, StoreError> =>
   Effect.gen(function* () {
     const entry = { database, table: database.dialect.fold(plan.table), request }
@@ -122,10 +116,12 @@ export const startRun = (
         const nowMs = yield* Clock.currentTimeMillis
         const number = yield* Catalog.beginRun(entry, nowMs)
         yield* saveRun(database, entry.table, number, {
-          name: plan.name ?? plan.table,
+          name,
           startedAt: new Date(nowMs)
         })
         const ownColumns = yield* openOwnColumns(entry, table, plan)
+        const write = makeWrite(plan, ownColumns)
+        yield* applyPrivacy(entry, table, plan, write)
         const overlap = new Overlap(entry, number)
         const interference = new Interference(entry, listsAmong(plan.children))
         yield* interference.remember(table)
@@ -149,7 +145,7 @@ export const startRun = (
           transact,
           counter: newCounter(),
           counters: new Map(names.map((name) => [name, newCounter()])),
-          write: makeWrite(plan, ownColumns),
+          write,
           overlap,
           interference,
           ownColumns,
@@ -157,4 +153,4 @@ export const startRun = (
         }
       })
     )
-  }).pipe(Effect.tap((run) => Effect.sync(() => plan.onStart?.(run))))
+  })

@@ -19,7 +19,11 @@ export interface ListStatus {
   readonly lastPrune?: RunRecord | undefined
 }
 
-const statusIn = (database: Database, name: string): Effect.Effect<ListStatus, StoreError> =>
+const statusIn = (
+  database: Database,
+  name: string,
+  list: string | undefined
+): Effect.Effect<ListStatus, StoreError> =>
   Effect.gen(function* () {
     const catalog = yield* checkFormat(database)
     if (catalog.size === 0) return {}
@@ -44,23 +48,25 @@ const statusIn = (database: Database, name: string): Effect.Effect<ListStatus, S
     if ((yield* columnsOf(database, RUNS)).size === 0) return ofTable
     return {
       ...ofTable,
-      lastSuccess: yield* lastRun(database, folded, "ok"),
-      lastError: yield* lastRun(database, folded, "not ok"),
-      lastPrune: yield* lastRun(database, folded, "pruned")
+      lastSuccess: yield* lastRun(database, folded, "ok", list),
+      lastError: yield* lastRun(database, folded, "not ok", list),
+      lastPrune: yield* lastRun(database, folded, "pruned", list)
     }
   })
 
-/** The status of each table, in order. */
+/** The status of each table, in order. With a `name`, only the runs of that list count. */
 export const readStatus = (
-  tables: ReadonlyArray<TableName>
+  tables: ReadonlyArray<TableName & { readonly name?: string | undefined }>
 ): Effect.Effect<Array<ListStatus>, StoreError, Target> =>
   Effect.gen(function* () {
     const { connectToRead, hasSchemas } = yield* Target
     const database = yield* connectToRead
     if (database === undefined) return tables.map(() => ({}))
-    return yield* Effect.forEach(tables, (name) =>
+    return yield* Effect.forEach(tables, (wanted) =>
       hasSchemas
-        ? Effect.flatMap(locate(database, name), (found) => statusIn(found.database, found.table))
-        : statusIn(database, name.table)
+        ? Effect.flatMap(locate(database, wanted), (found) =>
+            statusIn(found.database, found.table, wanted.name)
+          )
+        : statusIn(database, wanted.table, wanted.name)
     )
   }).pipe(Effect.scoped)

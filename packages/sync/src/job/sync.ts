@@ -4,8 +4,6 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { ApiClient, type Children, type PagedResource, Times } from "pagepace"
 import { budgetOf, withBudget } from "pagepace/internal"
-import type { Database } from "../database/database.js"
-import { hash } from "../hash.js"
 import { markOf, setMark } from "../tables/catalog.js"
 import { KEY } from "../tables/table.js"
 import { adoptChildren, syncChildren } from "./children.js"
@@ -18,7 +16,7 @@ import { isOutdated, type ListPause, loadPause, type Pause, savePause } from "./
 import { checkSoleFiller, prune } from "./prune.js"
 import { type Bounds, type Read, read, type Services } from "./read.js"
 import { review } from "./review.js"
-import { type Run, type StoreError, startRun } from "./run.js"
+import type { Run, StoreError } from "./run.js"
 
 /** What a run did. The counts are of the list's own table. */
 export interface Summary extends Counts {
@@ -57,10 +55,10 @@ const finishRead = (run: Run, { evidence, verdict }: Read): Step<number | undefi
   )
 
 /** The reads that must also lack a row. An edit moves a row past `{{until}}`, so one looks there. */
-const laterReads = (run: Run): Array<Step<PagedResource.Verdict>> => {
+const laterReads = (run: Run, given: Bounds): Array<Step<PagedResource.Verdict>> => {
   let edgeMs: number | undefined
   const next = Effect.flatMap(Clock.currentTimeMillis, (to) => {
-    const from = edgeMs === undefined ? undefined : sinceOf(edgeMs, run.plan)
+    const from = edgeMs === undefined ? given.from : sinceOf(edgeMs, run.plan)
     edgeMs = to
     return Effect.map(read(run, { from, to }, { isFirst: false }), ({ verdict }) => verdict)
   })
@@ -75,7 +73,9 @@ export const boundsOf = ({ range }: Plan, nowMs: number): Bounds => ({
 
 const fromMark = ({ plan, markMs }: Run, given: Bounds): Bounds => {
   const canUseMark = plan.changed !== undefined && (plan.range.since ?? plan.newestFirst)
-  if (markMs === undefined || !canUseMark || plan.prune) return given
+  if (markMs === undefined || !canUseMark) return given
+  // A prune reads from the user's bound, unless the mark would then pass over what lies before it.
+  if (plan.prune && (given.from ?? -Infinity) <= sinceOf(markMs, plan)) return given
   return { ...given, from: Math.min(sinceOf(markMs, plan), given.to) }
 }
 
@@ -116,15 +116,13 @@ const syncList = (run: Run, given: Bounds, earlier: ListPause | undefined): Step
     yield* review(run, given, first)
     // This run has not seen the rows that earlier ones read.
     const seen = earlier ? { ...verdict, doubt: verdict.doubt ?? SPREAD } : verdict
-    if (run.plan.prune) yield* prune(run, seen, laterReads(run))
+    if (run.plan.prune) yield* prune(run, seen, laterReads(run, given), given.from)
     return { verdict, markMs, fromMs: bounds.from }
   })
 
-const syncAll = (database: Database, plan: Plan, given: Bounds): Step<Summary> =>
+const syncAll = (started: Run, given: Bounds): Step<Summary> =>
   Effect.gen(function* () {
-    const { request, items } = plan.list.options
-    const identity = [yield* ApiClient.identify(request), items, plan.changed, plan.account]
-    const started = yield* startRun(database, plan, hash(JSON.stringify(identity), 16))
+    const { plan } = started
     const taught = yield* loadLessons(started)
     const run = { ...started, plan: taught.plan }
     if (plan.prune) yield* checkSoleFiller(run)
@@ -161,7 +159,7 @@ const syncAll = (database: Database, plan: Plan, given: Bounds): Step<Summary> =
   })
 
 /** Brings the table up to date, or as far as `maxRequests` allows. */
-export const sync = (database: Database, plan: Plan, given: Bounds): Step<Summary> =>
-  Effect.flatMap(budgetOf(plan.list.options.maxRequests), (budget) =>
-    withBudget(syncAll(database, plan, given), budget)
+export const sync = (run: Run, given: Bounds): Step<Summary> =>
+  Effect.flatMap(budgetOf(run.plan.list.options.maxRequests), (budget) =>
+    withBudget(syncAll(run, given), budget)
   )

@@ -82,17 +82,19 @@ const READERS: Partial<Record<ColumnType, (cell: unknown) => unknown>> = {
   json: (cell) => (typeof cell === "string" ? JSON.parse(cell) : cell)
 }
 
-/** The table's latest run that has ended, and meets a condition in SQL. */
+/** The table's latest run that has ended, and meets a condition. With a `name`, only its runs count. */
 export const lastRun = (
   database: Database,
   table: string,
-  condition: "ok" | "not ok" | "pruned"
+  condition: "ok" | "not ok" | "pruned",
+  name?: string
 ): Effect.Effect<RunRecord | undefined, TargetError> =>
   Effect.map(
     database.query<ReadonlyArray<unknown>>(
       `select ${NAMES} from ${qualified(database, RUNS)}
-      where table_name = $1 and ended_at is not null and ${condition} order by run desc limit 1`,
-      [table]
+      where table_name = $1 and ended_at is not null and ${condition}
+      and name = coalesce($2, name) order by run desc limit 1`,
+      [table, name ?? null]
     ),
     ([row]) =>
       row &&

@@ -60,6 +60,8 @@ export const startPostgres = async () => {
   let schemas = 0
   return {
     url,
+    /** Where its configuration is, and whose that must be. */
+    data: { cwd: join(cwd, "data"), ...user },
     /** The URL of an empty schema. */
     fresh: async () => {
       const name = `test${++schemas}`

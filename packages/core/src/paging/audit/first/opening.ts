@@ -140,7 +140,17 @@ const chooseWay = (
     }
   })
   const promise = promiseIn(first, visit, plan)
-  if (kind === "none") return end(promise ? undefined : evidentEnd(first, visit, plan))
+  if (kind === "none") {
+    const ending = promise ? undefined : evidentEnd(first, visit, plan)
+    const ended = end(ending)
+    const points = pointing(first.signs.nextUrl, first.signs.next) !== undefined || newCursor(first)
+    if (!ended.walk || ending || !(promise ?? points)) return ended
+    const doubt = findingOn(first.reply, 1, {
+      kind: "Doubtful",
+      phrase: promise ?? "points to more"
+    })
+    return { walk: { ...ended.walk, doubt } }
+  }
   const isLinkLost = hidesNextLink(first.reply.headers.link) && !pointing(first.signs.nextUrl)
   if (kind === "auto" && isLinkLost) return end(BROKEN_LINKS)
   // Any other strategy names a pointer, which alone says where the list ends.
