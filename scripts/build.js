@@ -1,5 +1,5 @@
 // The part of `npm run build` that follows the compiler: every entry of the library.
-import { readFileSync, rmSync } from "node:fs"
+import { readFileSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { linkEffect4, shippedFrom } from "./effect4.js"
 import { writeEntry } from "./entries.js"
@@ -35,4 +35,6 @@ for (const subpath of subpaths) {
     rightName: `pagepace${subpath}`
   })
 }
+const { jsonSchema } = await import("../packages/sync/dist/project/file/schema.js")
+writeFileSync(join(folders[3], "project.schema.json"), `${JSON.stringify(jsonSchema(), null, 2)}\n`)
 await bundlePromiseApi(join(folders[3], "promise"))

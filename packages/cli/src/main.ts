@@ -10,6 +10,8 @@ import { complain, exit } from "./terminal.js"
 const load = {
   get: () => import("./commands/get.js"),
   sync: () => import("./commands/sync.js"),
+  run: () => import("./commands/run.js"),
+  status: () => import("./commands/status.js"),
   inspect: () => import("./commands/inspect.js"),
   demo: () => import("./commands/demo.js"),
   serve: () => import("./commands/serve.js")

@@ -5,8 +5,10 @@ import * as Exit from "effect/Exit"
 import * as FiberId from "effect/FiberId"
 import * as Logger from "effect/Logger"
 import * as LogLevel from "effect/LogLevel"
+import * as Predicate from "effect/Predicate"
 import { ConfigurationError } from "pagepace"
 import { UsageError } from "pagepace/internal"
+import type { Project } from "pagepace/sync"
 import { ExitCode } from "./ExitCode.js"
 import { explain, nameFlags } from "./explain.js"
 import { complain, say, warn } from "./terminal.js"
@@ -19,6 +21,20 @@ const warnings = Logger.make(({ logLevel, message }) => {
     warn(nameFlags([message].flat().join(" ")))
 })
 
+/** For work that says its warnings itself. */
+export const withoutWarnings = <A, E>(work: Effect.Effect<A, E>): Effect.Effect<A, E> =>
+  Effect.provide(
+    work,
+    Logger.replace(
+      warnings,
+      Logger.make(() => {})
+    )
+  )
+
+/** By its tag, so that no other command loads `pagepace/sync` for it. */
+const isInvalidProject = (error: unknown): boolean =>
+  Predicate.isTagged(error, "ProjectError") && (error as Project.ProjectError).reason === "Invalid"
+
 const report = (cause: Cause.Cause<unknown>) => {
   if (Cause.isInterruptedOnly(cause)) {
     say("Interrupted.")
@@ -27,7 +43,7 @@ const report = (cause: Cause.Cause<unknown>) => {
   const error = Cause.squash(cause)
   complain(explain(error))
   const isUsage = error instanceof UsageError || error instanceof ConfigurationError
-  return isUsage ? ExitCode.usage : ExitCode.failed
+  return isUsage || isInvalidProject(error) ? ExitCode.usage : ExitCode.failed
 }
 
 /** Runs a command to its exit code. A signal stops it cleanly, and a second one at once. */

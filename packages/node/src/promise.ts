@@ -1,11 +1,19 @@
 /**
  * pagepace for applications that do not use Effect: async iterables, promises and ordinary errors.
  */
-import { Sync, Target } from "pagepace/sync"
+import { Project, Sync, Target } from "pagepace/sync"
 import { type Api, makeApi } from "./promise/api.js"
 import { onNode } from "./promise/onNode.js"
 
 export * from "./promise/exports.js"
+export { type RunOptions, run } from "./promise/project.js"
+
+/** What a `run` did. */
+export type Report = Project.Report
+
+/** A project's file is wrong, or another run has one of its tables. */
+export const ProjectError: typeof Project.ProjectError = Project.ProjectError
+export type ProjectError = Project.ProjectError
 
 /** Going on would make the copy wrong. */
 export const SyncError: typeof Sync.SyncError = Sync.SyncError

@@ -1,5 +1,14 @@
 import { GROUPS } from "pagepace/internal"
-import { commonFlags, type Flags, fakeApiFlags, outputFlags, serveFlags } from "./flags.js"
+import {
+  commonFlags,
+  type Flags,
+  fakeApiFlags,
+  outputFlags,
+  runFlags,
+  serveFlags,
+  statusFlags,
+  summaryFlags
+} from "./flags.js"
 
 /** What the help and the parser know of a command. */
 export interface Command {
@@ -17,12 +26,23 @@ const jobGroups = {
   Selection: GROUPS.selection
 }
 
+/** Each wins over the same key in a project's file. */
+const overridingGroups = {
+  "The copy": GROUPS.table,
+  ...jobGroups,
+  "Ranges and children": GROUPS.rangesAndChildren
+}
+
+const placeFlags: Flags = Object.fromEntries(
+  Object.entries(GROUPS.table).filter(([name]) => name === "into" || name === "schema")
+)
+
 export const commands = {
   get: {
     usage: "get URL",
     about: "Fetch every item: NDJSON on stdout, progress on stderr",
     groups: {
-      Output: outputFlags,
+      Output: { ...outputFlags, ...summaryFlags },
       ...jobGroups,
       "Ranges and children": GROUPS.rangesAndChildren,
       General: commonFlags
@@ -48,6 +68,22 @@ export const commands = {
       "sync 'https://api.example.com/orders?since={{since}}' --changed updated_at --into shop.db",
       "sync https://api.example.com/orders --into '{{env:DATABASE_URL}}' --prune"
     ]
+  },
+  run: {
+    usage: "run [FILE]",
+    about: "Sync every list of a project, by default pagepace.yaml",
+    groups: {
+      "The project (any other flag wins over the file's key)": runFlags,
+      ...overridingGroups,
+      General: commonFlags
+    },
+    examples: ["run", "run mirror.yaml --only tracker.issues --summary last-run.json"]
+  },
+  status: {
+    usage: "status [FILE]",
+    about: "Show each list's rows, mark, last success and last error",
+    groups: { "The project": { ...statusFlags, ...placeFlags }, General: commonFlags },
+    examples: ["status --max-age 26h"]
   },
   inspect: {
     usage: "inspect URL",

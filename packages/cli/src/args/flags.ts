@@ -1,7 +1,7 @@
 /** The flags that only the command has. Those of a connection or a list are in the library. */
 import { type Flag, type Value, values } from "pagepace/internal"
 
-const { count, time, on, oneOf, text } = values
+const { count, time, on, oneOf, repeatable, text } = values
 
 /** Flags by long name. */
 export type Flags = Readonly<Record<string, Flag>>
@@ -26,6 +26,26 @@ export const commonFlags = {
 
 /** How much the command says. */
 export type CommonValues = Values<typeof commonFlags>
+
+export const summaryFlags = {
+  summary: flag(text("FILE"), "Write what happened to FILE as JSON, on failure too")
+}
+
+export const projectFlags = {
+  only: flag(repeatable(text("SOURCE[.LIST]")), "Only these lists. Repeatable")
+}
+
+export const runFlags = {
+  ...projectFlags,
+  full: flag(on, "Read from the beginning, and prune now where prune is set"),
+  ...summaryFlags
+}
+
+export const statusFlags = {
+  ...projectFlags,
+  "max-age": flag(time, "Exit 1 if a list's last success is older"),
+  json: flag(on, "Print JSON")
+}
 
 // biome-ignore format: one flag to a line
 export const outputFlags = {

@@ -11,7 +11,7 @@ export type Invocation =
       readonly command: CommandName
       /** Of the command's own flags. */
       readonly values: Readonly<Record<string, unknown>>
-      /** The URL, and the flags of a connection or a list. */
+      /** The URL or a project's file, as `url`, and the flags of a connection or a list. */
       readonly given: Given
     }
 
@@ -28,7 +28,8 @@ const commandNamed = (word: string) => {
 const urlAmong = (command: CommandName, words: ReadonlyArray<string>) => {
   const { usage } = commands[command]
   const expected = usage.endsWith("URL") ? 1 : 0
-  if (words.length === expected) return words[0]
+  const most = usage.endsWith("[FILE]") ? 1 : expected
+  if (words.length >= expected && words.length <= most) return words[0]
   // The extra words are not quoted: they may be the rest of a secret header.
   throw new UsageError(
     words.length < expected

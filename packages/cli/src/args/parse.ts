@@ -32,6 +32,7 @@ const typedFor = ({ takes }: Flag, name: string, typed: string | undefined, isIn
 export const parse = (command: string, args: ReadonlyArray<string>, flags: Flags) => {
   const values: Record<string, unknown> = {}
   const given: Record<string, unknown> = {}
+  const typedSoFar: Record<string, unknown> = {}
   const positionals: Array<string> = []
   for (const token of tokenize(args, flags)) {
     if (token.kind === "positional") positionals.push(token.value)
@@ -43,9 +44,10 @@ export const parse = (command: string, args: ReadonlyArray<string>, flags: Flags
       throw new UsageError(`pagepace ${command} has no flag ${rawName}.${hint}`)
     }
     const typed = typedFor(flag, rawName, token.value, token.inlineValue === true)
-    const all = flag.takes.isRepeatable ? [given[name] ?? [], typed].flat() : typed
+    const all = flag.takes.isRepeatable ? [typedSoFar[name] ?? [], typed].flat() : typed
+    typedSoFar[name] = all
     if (flag === FLAGS[name]) given[name] = all
-    else values[name] = flag.takes.read(typed, rawName, context)
+    else values[name] = flag.takes.read(all, rawName, context)
   }
   return { values, given, positionals }
 }

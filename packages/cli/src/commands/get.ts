@@ -3,10 +3,12 @@ import { Ranges } from "pagepace"
 import { type Given, type List, mentions, readJob, resourceOf, UsageError } from "pagepace/internal"
 import { FileOutput } from "pagepace/node"
 import { context } from "../args/context.js"
-import type { CommonValues, outputFlags, Values } from "../args/flags.js"
+import type { CommonValues, outputFlags, summaryFlags, Values } from "../args/flags.js"
 import { saySummary } from "../progress/display.js"
+import type { Totals } from "../progress/tracker.js"
 import { watch } from "../progress/watch.js"
 import { standardOutput } from "../stdout.js"
+import { recorded, summarized } from "../summary.js"
 import { say, sayLast } from "../terminal.js"
 import { counted } from "../words.js"
 
@@ -31,10 +33,12 @@ const checkBoundIsUsed = (list: List, flag: "from" | "to", word: "since" | "unti
   )
 }
 
-/** `pagepace get`: every item, to stdout or a file. */
-export const run = (
-  flags: CommonValues & Values<typeof outputFlags>,
-  given: Given
+type Flags = CommonValues & Values<typeof outputFlags & typeof summaryFlags>
+
+const get = (
+  flags: Flags,
+  given: Given,
+  onEnd?: (totals: Totals) => void
 ): Effect.Effect<void, unknown> =>
   Effect.gen(function* () {
     const { output = "-", format, columns, resume } = flags
@@ -54,19 +58,23 @@ export const run = (
       adviceIfInterrupted = undefined
     }
 
-    const { result, totals } = yield* watch(job, flags, (resource, { onPage, onResume }) =>
-      FileOutput.write(resource, {
-        output: output === "-" ? standardOutput() : output,
-        format,
-        columns,
-        resume,
-        onPage,
-        onKept,
-        onStart: (start) => {
-          onResume(start)
-          adviceIfInterrupted = adviceFor(start.isResumable)
-        }
-      })
+    const { result, totals } = yield* watch(
+      job,
+      flags,
+      (resource, { onPage, onResume }) =>
+        FileOutput.write(resource, {
+          output: output === "-" ? standardOutput() : output,
+          format,
+          columns,
+          resume,
+          onPage,
+          onKept,
+          onStart: (start) => {
+            onResume(start)
+            adviceIfInterrupted = adviceFor(start.isResumable)
+          }
+        }),
+      onEnd
     ).pipe(
       Effect.onInterrupt(() =>
         Effect.sync(() => adviceIfInterrupted && sayLast(adviceIfInterrupted))
@@ -80,3 +88,18 @@ export const run = (
       `Nothing to do: ${output} is already complete, with ${items}. To fetch it again, drop --resume.`
     )
   }).pipe(Effect.catchIf(isClosedPipe, () => Effect.void))
+
+/** As `sync` would name its table. A query may hold a secret. */
+const nameOf = (url: unknown): string =>
+  `${url}`
+    .replace(/[?#].*|^\w+:\/\/[^/]*@/gs, "")
+    .split("/")
+    .findLast(Boolean) ?? ""
+
+/** `pagepace get`: every item, to stdout or a file. */
+export const run = (flags: Flags, given: Given): Effect.Effect<void, unknown> =>
+  flags.summary === undefined
+    ? get(flags, given)
+    : summarized(flags.summary, [flags.output], (enter) =>
+        recorded(nameOf(given.url), enter, (onEnd) => get(flags, given, onEnd))
+      )

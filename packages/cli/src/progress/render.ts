@@ -18,7 +18,7 @@ export interface Snapshot {
 
 const BAR_WIDTH = { least: 8, most: 30 }
 
-const outOf = (done: number, total: number | undefined, noun: string) =>
+export const outOf = (done: number, total: number | undefined, noun: string) =>
   total === undefined ? counted(done, noun) : `${number(done)}/${counted(total, noun)}`
 
 const shareDone = ({ items, totalItems, pages, totalPages }: Snapshot) => {
@@ -37,11 +37,14 @@ const speed = (itemsPerSecond: number) =>
     ? `${number(itemsPerSecond)} items/s`
     : `${number(itemsPerSecond * 60)} items/min`
 
-const pace = ({ itemsPerSecond: rate, quota }: Snapshot) => [
-  ...(rate === undefined ? [] : [speed(rate)]),
-  ...(quota
+const quotaLeft = ({ quota }: Snapshot) =>
+  quota
     ? [`quota ${number(quota.remaining)}${quota.limit ? `/${number(quota.limit)}` : ""} left`]
-    : [])
+    : []
+
+const pace = (snapshot: Snapshot) => [
+  ...(snapshot.itemsPerSecond === undefined ? [] : [speed(snapshot.itemsPerSecond)]),
+  ...quotaLeft(snapshot)
 ]
 
 /** The server's limit, with its rate written as `--rate` takes it. */
@@ -52,6 +55,12 @@ const limit = ({ belief }: Snapshot) => (belief ? [`limit ${believed(belief)}`] 
 
 const waiting = ({ wait }: Snapshot) =>
   wait ? [`waiting ${countdown(wait.ms)} ${wait.reason}`] : []
+
+/** What holds a job back, which is the same for all lists of a source. */
+export const quotaAndWait = (snapshot: Snapshot): Array<string> => [
+  ...quotaLeft(snapshot),
+  ...waiting(snapshot)
+]
 
 /** The progress as one plain line, for a log. */
 export const renderLine = (snapshot: Snapshot): string =>

@@ -16,7 +16,9 @@ export const watch = <A, E>(
   work: (
     resource: PagedResource.PagedResource<unknown>,
     watcher: Watcher
-  ) => Effect.Effect<A, E, Services>
+  ) => Effect.Effect<A, E, Services>,
+  /** Told the totals, however the work ends. */
+  onEnd?: (totals: Totals) => void
 ): Effect.Effect<{ readonly result: A; readonly totals: Totals }, unknown> =>
   Effect.suspend(() => {
     const tracker = new Tracker(list)
@@ -33,5 +35,9 @@ export const watch = <A, E>(
       const totals = tracker.totals()
       const status = totals.rejections > 0 ? yield* statusOf(tracker) : undefined
       return { result, totals: { ...totals, belief: tracker.beliefIn(status) } }
-    }).pipe(Effect.scoped, Effect.provide(layer))
+    }).pipe(
+      Effect.scoped,
+      Effect.provide(layer),
+      Effect.ensuring(Effect.sync(() => onEnd?.(tracker.totals())))
+    )
   })

@@ -41,16 +41,29 @@ const signIn = (
 ): Layer.Layer<ApiClient.ApiClient, ConfigurationError, ApiClient.ApiClient> =>
   OAuth.layer(file === undefined ? options : { ...options, refreshToken: platform.tokenFile(file) })
 
-/** The client, limiter and paginator of a connection. Throws a `ConfigurationError`. */
-export const layerOf = (
-  { client, limiter: { redis, ...limiter }, retry, transport, oauth }: Connection,
+const limiterOf = (
+  { redis, ...limiter }: Connection["limiter"],
   platform: Platform
-): Layer.Layer<Services, ConfigurationError> => {
+): Layer.Layer<RateLimiter.RateLimiter, ConfigurationError> => {
   const store = redis === undefined ? undefined : platform.redisStore?.(redis)
+  return Layer.provide(RateLimiter.layer(limiter), store ?? Layer.empty)
+}
+
+/**
+ * The client, limiter and paginator of a connection. Given the `shared` limiter of another
+ * connection, it makes none of its own. Throws a `ConfigurationError`.
+ */
+export const layerOf = (
+  { client, limiter, retry, transport, oauth }: Connection,
+  platform: Platform,
+  shared?: RateLimiter.Service
+): Layer.Layer<Services, ConfigurationError> => {
   const unsigned = ApiClient.layer({ maxWait: limiter.maxWait, ...client })
   return (oauth ? Layer.provide(signIn(oauth, platform), unsigned) : unsigned).pipe(
     Layer.provide([RetryPolicy.layer(retry), platform.transport(transport)]),
-    Layer.provideMerge(Layer.provide(RateLimiter.layer(limiter), store ?? Layer.empty)),
+    Layer.provideMerge(
+      shared ? Layer.succeed(RateLimiter.RateLimiter, shared) : limiterOf(limiter, platform)
+    ),
     Layer.merge(Paginator.layerAuto)
   )
 }

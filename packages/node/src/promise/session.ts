@@ -35,7 +35,8 @@ export interface Session {
   readonly close: () => Promise<void>
 }
 
-const warningsTo = (onWarning: (message: string) => void): Layer.Layer<never> =>
+/** Hands the warnings and errors of the log to a function. */
+export const warningsTo = (onWarning: (message: string) => void): Layer.Layer<never> =>
   Logger.replace(
     Logger.defaultLogger,
     Logger.make(({ logLevel, message }) => {
