@@ -8,6 +8,7 @@ const parts: Record<string, () => Promise<Part>> = {
   startup: async () => (await import("./speed/throughput.js")).startUp,
   throughput: async () => (await import("./speed/throughput.js")).throughput,
   memory: async () => (await import("./speed/throughput.js")).memory,
+  formats: async () => (await import("./speed/formats.js")).formats,
   permits: async () => (await import("./speed/permits.js")).permits,
   redis: async () => (await import("./speed/permits.js")).redis,
   shards: async () => (await import("./pacing/shards.js")).shards,

@@ -35,13 +35,14 @@ export type With<A, Name extends string, B> = (unknown extends A
 /** One object to fetch for each item. */
 export interface One<S extends AnySchema | undefined = undefined> {
   readonly request: Options["request"]
+  readonly input?: Options["input"]
+  readonly delimiter?: Options["delimiter"]
   /** Decodes the whole body. */
   readonly item?: S
 }
 
 /** The same, with a schema that needs services. */
-interface OneWith<S extends EffectSchema<unknown>> {
-  readonly request: Options["request"]
+interface OneWith<S extends EffectSchema<unknown>> extends Omit<One, "item"> {
   readonly item: S
 }
 
@@ -50,12 +51,15 @@ type Decoded<S> = S extends AnySchema ? TypeOf<S> : unknown
 const adopt = <A, R>(parent: PagedResource<unknown, R>, child: Child): PagedResource<A, R> =>
   compose(parent, { children: [...compositionOf(parent).children, child] })
 
-const objectChild = (name: string, { request, item }: One<AnySchema | undefined>): Child => ({
+const objectChild = (
+  name: string,
+  { request, item, input, delimiter }: One<AnySchema | undefined>
+): Child => ({
   name,
   kind: "one",
   request,
   children: [],
-  options: { request, item }
+  options: { request, item, input, delimiter }
 })
 
 /** Gives each item a paged list. The list may have children of its own. */

@@ -1,7 +1,8 @@
 /** CSV and TSV as an array of objects, named by the header. Every value is text, as it was sent. */
 import type { parse } from "csv-parse/sync"
 import { CutOff, type Decoded, Unreadable } from "./codec.js"
-import { delimiterOf, headerIn, isBlank, type Row, type Split } from "./csvLayout.js"
+import { delimiterOf, type Split } from "./csvDelimiter.js"
+import { headerIn, type Row, rowsBelow } from "./csvLayout.js"
 
 type Parse = typeof parse
 
@@ -79,11 +80,15 @@ export const decodeCsv = (
   const found = known.delimiter ?? named ?? delimiterOf(split, likely)
   if (found === undefined && !isCsv) return undefined
   const delimiter = found ?? likely ?? ","
-  const all = split(delimiter)
+  // Where the header has a space after every delimiter, that is part of the delimiter.
+  const sample = split(delimiter, 20)
+  const [, ...later] = sample[headerIn(sample)] ?? []
+  const isSpaced = isCsv && later.length > 0 && later.every((cell) => cell.startsWith(" "))
+  const all = split(isSpaced ? [`${delimiter} `, delimiter] : delimiter)
   const at = headerIn(all)
   const header = all[at]
   if (header === undefined) return { text: "[]" }
-  const rows = all.slice(at + 1).filter((row) => !isBlank(row))
+  const rows = rowsBelow(all, at)
   const names = namesIn(header)
   const isAsBefore = earlier?.names.some((name) => names.includes(name))
   const isTable = isCsv || rows.some((row) => row.length === header.length)

@@ -1,10 +1,6 @@
-/** What a CSV file does not say: what separates its cells, and which row is its header. */
-import { Unreadable } from "./codec.js"
+/** What a CSV file does not say: which row is its header, and which rows are no data. */
 
 export type Row = ReadonlyArray<string>
-
-/** The cells of a text's rows, or of its first few. Blank rows are kept. */
-export type Split = (delimiter: string, most?: number) => ReadonlyArray<Row>
 
 /** A row that has nothing in any cell. */
 export const isBlank = (row: Row | undefined): boolean => !row?.some((cell) => /\S/.test(cell))
@@ -13,6 +9,14 @@ export const isBlank = (row: Row | undefined): boolean => !row?.some((cell) => /
 const widthOf = (row: Row): number => row.findLastIndex((cell) => /\S/.test(cell)) + 1
 
 const isNote = (row: Row | undefined): boolean => row?.[0]?.startsWith("# ") === true
+
+const isNumber = (cell = ""): boolean => /^ ?-?\d[\d.,]*$/.test(cell)
+
+/** Whether a row with gaps names groups of columns, above a row that names each column of the third. */
+const namesGroups = ([upper = [], names = [], values = []]: ReadonlyArray<Row>): boolean =>
+  upper.filter((cell) => cell === "").length >= Math.max(2, upper.length / 3) &&
+  names.every((cell) => /\p{L}/u.test(cell)) &&
+  values.some(isNumber)
 
 /** No header lies further down. */
 const MOST_ABOVE = 20
@@ -38,46 +42,41 @@ export const headerIn = (rows: ReadonlyArray<Row>): number => {
       isNote(header) && (isNote(below[0]) || (below[0] ?? header).length !== header.length)
     return width > 1 && fits && !isData && !isComment && top.slice(0, at).every(isAbove)
   })
-  if (found >= 0) return found
+  if (found >= 0) return namesGroups(rows.slice(found, found + 3)) ? found + 1 : found
   // A row is too wide, or there is one column. The error, or the column, starts below any title.
   const wide = top.findIndex((row) => widthOf(row) > 1)
   return wide > first && isBlank(top[wide - 1]) ? wide : first
 }
 
-const DELIMITERS = [",", ";", "\t", "|"]
-const SAMPLE_ROWS = 100
+/** Whether a row has nothing but a unit such as `kg` above some columns of numbers. */
+const isUnits = (row: Row, next: Row = []): boolean =>
+  row[0] === "" &&
+  next[0] !== "" &&
+  row.every((cell, at) => cell === "" || (/^\D{1,8}$/.test(cell) && isNumber(next[at])))
 
-/** How well a delimiter fits, to be compared from the left. Nothing, if it leaves the header whole. */
-const fitOf = (rows: ReadonlyArray<Row>): ReadonlyArray<number> | undefined => {
-  const at = headerIn(rows)
-  const width = rows[at]?.length ?? 0
-  if (width < 2) return undefined
-  const below = rows.slice(at + 1).filter((row) => !isBlank(row))
-  const share = (holds: (row: Row) => boolean): number =>
-    below.length === 0 ? 1 : below.filter(holds).length / below.length
-  const splitsRows = below[0]?.length !== 1 && share((row) => row.length > 1) > 0.5
-  // A wrong delimiter leaves the true header whole, so that it looks like a title.
-  const isBelowTitle = rows.slice(0, at).filter((row) => !isBlank(row)).length
-  const hasRows = below.length > 0
-  return [+splitsRows, +hasRows, -isBelowTitle, share((row) => row.length === width)]
+/** Whether a row calls itself a total, and has nothing but the sums of the rows above. */
+const isTotal = ([label = "", ...cells]: Row, above: ReadonlyArray<Row>): boolean => {
+  const toNumber = (cell = ""): number => Number(cell.replace(",", "."))
+  const isSum = (cell: string, at: number): boolean =>
+    Math.abs(above.reduce((sum, row) => sum + toNumber(row[at + 1]), 0) - toNumber(cell)) < 0.01
+  return (
+    /^(grand )?(totals?|sum):?$/i.test(label) &&
+    cells.includes("") &&
+    cells.every((cell, at) => cell === "" || isSum(cell, at))
+  )
 }
 
-const compare = (a: ReadonlyArray<number>, b: ReadonlyArray<number>): number =>
-  a.map((value, at) => (b[at] ?? 0) - value).find((difference) => difference !== 0) ?? 0
-
-/** The delimiter that fits best, or `undefined` for one column. `likely` settles a tie. */
-export const delimiterOf = (split: Split, likely: string | undefined): string | undefined => {
-  const ranked = DELIMITERS.flatMap((delimiter) => {
-    const fit = fitOf(split(delimiter, SAMPLE_ROWS))
-    return fit ? { delimiter, fit } : []
-  }).sort((a, b) => compare(a.fit, b.fit))
-  const tied = ranked
-    .filter(({ fit }) => compare(fit, ranked[0]?.fit ?? []) === 0)
-    .map(({ delimiter }) => delimiter)
-  if (likely !== undefined && tied.includes(likely)) return likely
-  if (tied.length < 2) return tied[0]
-  const names = tied.map((delimiter) => JSON.stringify(delimiter)).join(" or ")
-  throw new Unreadable(
-    `is CSV whose cells may be separated by ${names}. Say which with --delimiter.`
+/** The rows of data below a header. Where a row might be data, it is. */
+export const rowsBelow = (all: ReadonlyArray<Row>, header: number): ReadonlyArray<Row> => {
+  const below = all.slice(header + 1)
+  // A note at the foot has one cell, and is marked or set off by a blank row.
+  const foot = all[header]?.length === 1 ? Infinity : below.findLastIndex((row) => row.length > 1)
+  const gap = below.findIndex(
+    (row, at) => at > foot && (isBlank(row) || /^(# |```)/.test(row[0] ?? ""))
   )
+  const rows = below.slice(0, gap < 0 ? undefined : gap).filter((row) => !isBlank(row))
+  const [first, second] = rows
+  if (first && isUnits(first, second)) rows.shift()
+  const last = rows.at(-1)
+  return last && isTotal(last, rows.slice(0, -1)) ? rows.slice(0, -1) : rows
 }

@@ -76,7 +76,8 @@ const simplify = (element: Element, items: Keys | undefined): Element => {
     hidden.push([name, simple])
   }
   const names = new Set(shown.map(([name]) => name))
-  const simple = Object.fromEntries([...shown, ...lifted.filter(([name]) => !names.has(name))])
+  // Attributes come first, so that an error is quoted from its code on.
+  const simple = Object.fromEntries([...lifted.filter(([name]) => !names.has(name)), ...shown])
   for (const [name, value] of hidden) hide(simple, name, value)
   return simple
 }

@@ -17,7 +17,7 @@ export const check = (url: string, list: Options["request"]): Fetching<void> =>
     const parent = toRequest(list)
     const home = originOf(parent.url)
     const { request, foreignOrigin } = addressOf(toRequest(url), parent, home, ({ text }) => text)
-    const fetching = fetchObject(request, undefined)
+    const fetching = fetchObject(request)
     return (foreignOrigin && home ? withOptions(fetching, { homeOrigin: home }) : fetching).pipe(
       Effect.asVoid,
       Effect.catchAll((error) =>

@@ -47,7 +47,7 @@ const toHttpRequest = (request: ListRequest): HttpClientRequest.HttpClientReques
 const withChild = (parent: Resource, { name, kind, list }: ChildList): Resource =>
   kind === "each"
     ? Children.each(parent, name, resourceOf(list))
-    : Children.one(parent, name, { request: toHttpRequest(list.request), item: list.resource.item })
+    : Children.one(parent, name, { ...list.resource, request: toHttpRequest(list.request) })
 
 /** The resource that reads a list, with its ranges and children. */
 export const resourceOf = ({ request, resource, bounds, children }: List): Resource => {

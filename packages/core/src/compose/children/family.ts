@@ -136,7 +136,7 @@ export class Family {
       bounds: boundArguments(child.request),
       lessons: new Lessons(),
       itemsPath: new ItemsPath(child.name, child.options.items),
-      objects: new Objects(child.options.item, this.scope),
+      objects: new Objects(child.options, this.scope),
       gate: Effect.unsafeMakeSemaphore(width),
       width
     }

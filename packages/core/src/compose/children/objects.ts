@@ -3,10 +3,15 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import type * as Scope from "effect/Scope"
 import * as ApiClient from "../../ApiClient.js"
-import type { AnySchema } from "../../client/response/decoder.js"
+import { withOverrides } from "../../client/overrides.js"
+import { makeDecoder } from "../../client/response/decoder.js"
+import { decodeError } from "../../client/response/read.js"
+import { makeReader } from "../../codec/reader.js"
+import { checking } from "../../options/validate.js"
 import { unreadable } from "../../paging/audit/faults.js"
 import { toReply } from "../../paging/job/fetch.js"
 import { isErrorReport } from "../../paging/read/errorReport.js"
+import type { Options } from "../../paging/resource.js"
 import type { FetchError } from "../../source/source.js"
 import { JsonScanner } from "../../text/jsonScanner.js"
 import { type Request, textsOf } from "../placeholders.js"
@@ -20,17 +25,24 @@ const ENTRY_SIZE = 1000
 
 type Fetching = Effect.Effect<Sent, FetchError, ApiClient.ApiClient>
 
+/** How an object is read. */
+type Reading = Pick<Options<never>, "item" | "input" | "delimiter">
+
 /** An error in the body fails it, whatever the status. */
-export const fetchObject = (request: Request, schema: AnySchema | undefined): Fetching =>
+export const fetchObject = (request: Request, reading: Reading = {}): Fetching =>
   Effect.gen(function* () {
     const client = yield* ApiClient.ApiClient
+    const reader = yield* checking(() => makeReader(reading))
     // Looking something up changes nothing, whatever its method.
-    const response = yield* ApiClient.withOptions(client.execute(request), { idempotent: true })
-    const reply = yield* Effect.flatMap(ApiClient.ensureOk(response), toReply)
+    const response = yield* withOverrides(client.execute(request), { idempotent: true, reader })
+    const reply = yield* toReply(yield* ApiClient.ensureOk(response), [])
     const { body: raw, text } = reply
     if (raw === undefined) return NOTHING
     if (isErrorReport(raw)) return yield* Effect.fail(unreadable({ _tag: "Error" }, reply, 1))
-    const value = schema ? yield* ApiClient.body(schema)(response) : raw
+    const decoding = reading.item && makeDecoder(reading.item)(raw)
+    const value = decoding
+      ? yield* Effect.mapError(decoding, (issue) => decodeError(response, issue))
+      : raw
     return { value, text: new JsonScanner(text).value() }
   })
 
@@ -42,7 +54,7 @@ export class Objects {
 
   /** Fetches run in the job's `scope`, as an item that fails must not stop one that others await. */
   constructor(
-    private readonly schema: AnySchema | undefined,
+    private readonly reading: Reading,
     private readonly scope: Scope.Scope
   ) {}
 
@@ -50,7 +62,7 @@ export class Objects {
     return Effect.gen(this, function* () {
       const key = JSON.stringify([textsOf(request), Object.entries(request.headers)])
       const entry = this.#kept.get(key) ?? {
-        fiber: yield* Effect.forkIn(fetchObject(request, this.schema), this.scope),
+        fiber: yield* Effect.forkIn(fetchObject(request, this.reading), this.scope),
         size: 0
       }
       this.#kept.delete(key)

@@ -125,7 +125,13 @@ const itemsPathOf = ({ path, name, items, isMap }: FoundList): Keys => {
 }
 
 const search = (reply: Reply, caveats: Caveats, likelyName?: string): Content => {
-  const { body } = reply
+  const { body, itemsPath } = reply
+  if (itemsPath) {
+    const items = getPath(body, itemsPath)
+    return Array.isArray(items) && items.length > 0
+      ? { _tag: "Items", items, path: itemsPath }
+      : NO_ITEMS
+  }
   if (Array.isArray(body) && body.length !== 2) return { _tag: "Items", items: body, path: [] }
   const subject = subjectOf(reply.url)
   const envelope = envelopeOf(body)
