@@ -10,6 +10,7 @@ import type {
   NextUrlOptions,
   OffsetOptions,
   PageNumberOptions,
+  RangeOptions,
   Strategy
 } from "./paging/strategy.js"
 import { Paginator } from "./paging/strategy.js"
@@ -26,6 +27,7 @@ export type {
   NextUrlOptions,
   OffsetOptions,
   PageNumberOptions,
+  RangeOptions,
   Strategy
 } from "./paging/strategy.js"
 
@@ -60,6 +62,9 @@ export const nextUrl = (options: NextUrlOptions = {}): Strategy => ({
   ...options,
   kind: "next-url"
 })
+
+/** Counts items in the `Range` header, in the unit that the server's `Content-Range` names. */
+export const range = (options: RangeOptions = {}): Strategy => ({ ...options, kind: "range" })
 
 /** Asks a function of yours for each next request. Loops and shortfalls are still caught. */
 export const custom = (options: CustomOptions): Strategy => ({ ...options, kind: "custom" })

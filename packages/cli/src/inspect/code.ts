@@ -10,7 +10,8 @@ const CONSTRUCTORS: Partial<Record<Paginator.Strategy["kind"], string>> = {
   offset: "offset",
   cursor: "cursor",
   link: "linkHeader",
-  "next-url": "nextUrl"
+  "next-url": "nextUrl",
+  range: "range"
 }
 
 const data = (value: unknown): string | undefined => JSON.stringify(value)

@@ -22,6 +22,7 @@ const KINDS: Readonly<Record<PagedResource.Paging["kind"], string>> = {
   cursor: "a cursor",
   link: "the Link header",
   "next-url": "a next URL",
+  range: "the Range header",
   custom: "a function",
   none: "none"
 }

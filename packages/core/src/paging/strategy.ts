@@ -61,6 +61,9 @@ export interface CursorOptions extends ParameterOptions {
   readonly url?: string | undefined
 }
 
+/** The options of `Paginator.range`. */
+export interface RangeOptions extends Hints, SizeOptions {}
+
 /** The options of `Paginator.linkHeader`. */
 export interface LinkHeaderOptions extends Hints, SizeOptions {
   /** The relation to follow. Default `next`. */
@@ -112,6 +115,7 @@ export type Strategy =
   | ({ readonly kind: "cursor" } & CursorOptions)
   | ({ readonly kind: "link" } & LinkHeaderOptions)
   | ({ readonly kind: "next-url" } & NextUrlOptions)
+  | ({ readonly kind: "range" } & RangeOptions)
   | ({ readonly kind: "custom" } & CustomOptions)
 
 /** The strategy of every resource that names none of its own. */

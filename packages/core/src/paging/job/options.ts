@@ -15,7 +15,7 @@ import { type Strategy, setsParameter, sizeOptionsOf } from "../strategy.js"
 /** Enough to spend a minute's quota of most APIs at once. */
 export const DEFAULT_READ_AHEAD = 64
 
-const KINDS = ["auto", "none", "page", "offset", "cursor", "link", "next-url", "custom"]
+const KINDS = ["auto", "none", "page", "offset", "cursor", "link", "next-url", "range", "custom"]
 
 const refuse = (option: string, problem: string): never => {
   throw new ConfigurationError({ option, problem })

@@ -1,5 +1,5 @@
 /** What each page says of the whole list, read from the places that the first one showed. */
-import { asCount, asFlag, asTotal, type Locator, type Reply, read } from "./reply.js"
+import { asCount, asFlag, asRange, asTotal, type Locator, type Reply, read } from "./reply.js"
 
 /** Where a page says how much there is. */
 export interface Locators {
@@ -32,7 +32,8 @@ export interface Facts {
 }
 
 const distance = (reply: Reply, echo: Echo | undefined): number | undefined => {
-  const at = asCount(read(reply, echo))
+  const value = read(reply, echo)
+  const at = asCount(value) ?? asRange(value)?.start
   return echo && at !== undefined ? at - echo.start : undefined
 }
 

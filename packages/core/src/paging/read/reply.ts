@@ -95,6 +95,13 @@ export const asCount = (value: unknown): number | undefined => {
 export const asTotal = (value: unknown): number | undefined =>
   asCount(typeof value === "string" ? value.replace(/^(?!bytes)[\w\s=*-]+\//i, "") : value)
 
+/** The start of `items 0-24/319` or `items=0-24`. Some servers name no unit, and bytes are no items. */
+export const asRange = (value: unknown): { unit: string; start: number } | undefined => {
+  const text = typeof value === "string" ? value : ""
+  const [, unit = "", start] = /^\s*(?:([a-z][\w.-]*)[ =]\s*)?(\d+)-\d/i.exec(text) ?? []
+  return start === undefined || /^bytes$/i.test(unit) ? undefined : { unit, start: Number(start) }
+}
+
 /** A boolean, also where it is written as a string, 0 or 1. */
 export const asFlag = (value: unknown): boolean | undefined => {
   if (typeof value === "boolean") return value

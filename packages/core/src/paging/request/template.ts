@@ -29,6 +29,10 @@ export interface Parameter {
   readonly inside?: Keys | undefined
   /** What follows the value, as in `limit=20,10`. */
   readonly suffix?: string | undefined
+  /** Makes the value the start of a range, as in `items=25-49`. `first` is the number of the list's first item. */
+  readonly range?:
+    | { readonly unit: string; readonly length: number; readonly first: number }
+    | undefined
 }
 
 /** A page size, under each name that it may have. */
@@ -130,7 +134,11 @@ const asText = (value: unknown): string =>
 
 /** The change that gives a parameter a value. */
 export const assign = (template: Template, parameter: Parameter, value: unknown): NextRequest => {
-  const { name, inside, suffix } = parameter
+  const { name, inside, suffix, range } = parameter
+  if (range) {
+    const last = Number(value) + range.length - 1
+    return { headers: { [name]: `${range.unit && `${range.unit}=`}${value}-${last}` } }
+  }
   const own = inside && objectIn(getParam(template.request.url, name))
   const whole = inside ? setPath(own, inside, value) : suffix ? `${value}${suffix}` : value
   if (parameter.in === "body") return { body: { [name]: whole } }
@@ -164,6 +172,12 @@ export const merge = (changes: ReadonlyArray<NextRequest>): NextRequest => {
 /** A change that also asks for a size. */
 export const atSize = (template: Template, change: NextRequest, size?: Size): NextRequest => {
   if (size === undefined) return change
+  // A range holds both the place and the size.
+  const [only] = size.parameters
+  if (only?.range) {
+    const start = /(\d+)-\d+$/.exec(change.headers?.[only.name] ?? "")?.[1] ?? only.range.first
+    return assign(template, { ...only, range: { ...only.range, length: size.value } }, start)
+  }
   const sizes = size.parameters.map((parameter) => assign(template, parameter, size.value))
   return { ...merge([...sizes, change]), url: change.url }
 }

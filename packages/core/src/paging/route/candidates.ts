@@ -16,6 +16,7 @@ import { overwritesFilter } from "./filters.js"
 import type { FirstPage } from "./firstPage.js"
 import { linkRoutes } from "./links.js"
 import type { Candidate } from "./plan.js"
+import { rangeRoutes } from "./range.js"
 
 type Finder = (first: FirstPage) => ReadonlyArray<Candidate>
 
@@ -131,6 +132,8 @@ const FINDERS: ReadonlyArray<Finder> = [
   numberInReply,
   sortKeyRoutes,
   pageCount,
+  // A range within a size of the user's may be empty, and would pass for the end.
+  (first) => (first.asked.size ? [] : rangeRoutes(first)),
   itemCursorRoutes,
   lastIdInRequest,
   lastIdBesideFlag,
@@ -185,6 +188,8 @@ export const candidatesFor = (first: FirstPage): ReadonlyArray<Candidate> => {
     case "page":
     case "offset":
       return countingRoutes(first, strategy.kind, GIVEN)
+    case "range":
+      return rangeRoutes(first)
     case "link":
       return linkRoutes(first, { rel: strategy.rel?.toLowerCase() ?? "next" })
     case "next-url": {

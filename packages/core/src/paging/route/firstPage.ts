@@ -174,7 +174,7 @@ export const sizeIn = ({ template, items, asked }: FirstPage): Argument | undefi
       name !== asked.offset?.name
   )
 
-const sourcesOf = ({ signs, items, asked }: FirstPage, { numbering }: Route): Locators => {
+const sourcesOf = ({ signs, items, asked }: FirstPage, { numbering, kind }: Route): Locators => {
   const stated = signs.filteredTotal ?? signs.totalItems
   // A `count` that matches the page, or the size asked for, need not be a total.
   const count = asCount(signs.count?.value) ?? 0
@@ -192,7 +192,8 @@ const sourcesOf = ({ signs, items, asked }: FirstPage, { numbering }: Route): Lo
     [isOpen && total === signs.total ? "total" : "totalItems"]: total?.source,
     totalPages: signs.totalPages?.source,
     page: echo("page"),
-    offset: echo("offset"),
+    offset:
+      kind === "range" ? { header: "content-range", start: numbering?.start ?? 0 } : echo("offset"),
     hasMore: signs.hasMore?.source,
     isLast: signs.isLast?.source,
     lastUrl: numbering && signs.lastUrl?.source

@@ -31,7 +31,8 @@ export const wishOf = (rules: Rules): "max" | number | undefined => {
     ({ key, value }) =>
       isSignature(key) || (/limit$/i.test(key) && /^(\d+|max|all)$/.test(`${value}`))
   )
-  return isSettled || askedIn(template, strategy).size ? undefined : size
+  const hasOwn = askedIn(template, strategy).size ?? template.request.headers.range
+  return isSettled || hasOwn ? undefined : size
 }
 
 /** The size's name, by that of the parameter which selects the page. */
@@ -92,13 +93,14 @@ const variableIn = (query: string, { template }: FirstPage): Array<Parameter> =>
 /** The parameters that may take the size. `page` is the last one read, and `walk` the one after it. */
 export const sizeNames = (page: FirstPage, walk: Walk): NameGroups => {
   const { template, strategy, items } = page
+  const { parameter, numbering, kind } = walk.plan.route
+  if (parameter?.range) return [[parameter], [], []]
   const { sizeParam } = sizeOptionsOf(strategy)
   if (sizeParam !== undefined) return [[locate(template, sizeParam)], [], []]
   const query = graphqlOf(template)
   if (query !== undefined) return [variableIn(query, page), [], []]
   if (sizeIn(page)) return [[], [], []]
 
-  const { parameter, numbering, kind } = walk.plan.route
   const isLink = kind === "link" || kind === "next-url"
   const beside = parameter?.in === "body" ? parameter.name.replace(/[^.]*$/, "") : ""
   const place = (name: string): Parameter => {
