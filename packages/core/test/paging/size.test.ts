@@ -41,14 +41,14 @@ describe("the largest page", () => {
     ["page numbers", PAGES, 3],
     ["page numbers that skip by the size asked", { ...PAGES, skipsAsked: true }, 3],
     ["page numbers that fall back to the default", { ...PAGES, beyond: "fallBack" }, 5],
-    ["a Link header and nothing else", { ...PAGES, says: ["link"] }, 2],
+    ["a Link header and nothing else", { ...PAGES, says: ["link"] }, 3],
     ["a bare list", { ...PAGES, says: [] }, 4],
     ["offsets", OFFSETS, 1],
     ["offsets in a body", { ...OFFSETS, isPost: true }, 1],
     [
       "offsets in links that step by the size asked",
       { ...OFFSETS, says: ["link"], skipsAsked: true },
-      1
+      2
     ],
     ["a refusal that names the maximum", { ...OFFSETS, beyond: "name", largest: 120 }, 3],
     ["a refusal that does not", { ...OFFSETS, beyond: "refuse" }, 3],
@@ -83,7 +83,7 @@ describe("the largest page", () => {
       }
     }
     const { items, calls, pages } = await read(api, { request: post({ query }) })
-    expect([items, calls.length]).toEqual([rows(450), 7])
+    expect([items, calls.length]).toEqual([rows(450), 8])
     expect(pages.at(-1)?.paging.sizeParam).toBe("variables.n")
   })
 
@@ -167,6 +167,10 @@ describe("the size is left alone", () => {
   it("but for one that the server cuts, and may skip by", async () => {
     const server = { ...PAGES, total: 330, largest: 40, skipsAsked: true, says: [] }
     await readWhole(server, { request: `${ORIGIN}/things?per_page=100` })
+  })
+
+  it.each([PAGES, OFFSETS, CURSOR])("on a second page with no total, by $route", async (server) => {
+    expect((await readWhole({ ...server, total: 33, says: ["link"] })).calls).toHaveLength(2)
   })
 
   it("where the list is short", async () => {

@@ -12,6 +12,7 @@ import { ApiResponse } from "../../client/response/response.js"
 import { Ahead, type Task } from "../../source/ahead.js"
 import type { Start } from "../../source/source.js"
 import type { Step } from "../audit/state.js"
+import { withoutParams } from "../request/query.js"
 import type { Fetch } from "./fetch.js"
 
 /** A request that has ended. */
@@ -42,12 +43,21 @@ const PATIENCE_MS = 1000
 /** Wrong predictions cost quota, so after this many the job goes one page at a time. */
 const MOST_MISSES = 3
 
+/** The size is set in a link when it is sent, so what the server echoed of it makes no difference. */
+const linkOf = ({ change: { url }, size }: Step): string | undefined =>
+  url && size
+    ? withoutParams(
+        url,
+        size.parameters.map(({ name }) => name)
+      )
+    : url
+
 /** Only numbered steps are ever requested ahead. */
 const isSame = (a: Step, b: Step): boolean =>
   a.number === b.number &&
   a.at === b.at &&
-  a.change.url === b.change.url &&
-  a.size?.value === b.size?.value
+  a.size?.value === b.size?.value &&
+  linkOf(a) === linkOf(b)
 
 /** `maxWait` is about one wait for quota, not about the queue that reading ahead has made. */
 const gaveUpTooSoon = ({ label, exit }: Request): boolean =>

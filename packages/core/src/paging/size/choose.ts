@@ -136,6 +136,8 @@ export const nextGuess = (
   if (known.isExact) return next
   const pagesLeft = prospect.left === undefined ? undefined : prospect.left / usual
   if (pagesLeft !== undefined && Math.ceil(pagesLeft) + earlierPages < FEWEST_PAGES) return
+  // Without a total, a second page is all too often the last.
+  if (pagesLeft === undefined && prospect.pages + earlierPages < 2) return
   const evidence = (pagesLeft === undefined ? prospect.pages : pagesLeft / 3) + earlierPages / 3
   return evidence >= doubt || known.served > 0 ? next : undefined
 }
