@@ -30,11 +30,23 @@ export const startMediaWiki = async (titles: ReadonlyArray<string>) => {
     ...[`--server=${origin}`, "--scriptpath=", "--pass=only-on-loopback", "Test", "Admin"]
   ])
   appendFileSync(env.MW_CONFIG_FILE, SETTINGS)
-  const files = titles.map((title) => join(folder, `${title}.txt`))
-  for (const file of files) writeFileSync(file, "An album. See [[Main Page]].")
-  await maintain("importTextFiles.php", ["--rc", ...files])
+  const write = (titles: ReadonlyArray<string>, text: string) => {
+    const files = titles.map((title) => join(folder, `${title}.txt`))
+    for (const file of files) writeFileSync(file, text)
+    return maintain("importTextFiles.php", ["--rc", "--overwrite", ...files])
+  }
+  const remove = (titles: ReadonlyArray<string>) => {
+    writeFileSync(join(folder, "doomed"), titles.join("\n"))
+    return maintain("deleteBatch.php", [join(folder, "doomed")])
+  }
+  await write(titles, "An album. See [[Main Page]].")
 
   const args = ["-d", "opcache.enable_cli=1", "-S", `127.0.0.1:${port}`, "-t", MEDIAWIKI]
   const stop = await startProgram("php", args, port, env)
-  return { origin, stop: () => stop().then(() => rmSync(folder, { recursive: true })) }
+  return {
+    origin,
+    write,
+    remove,
+    stop: () => stop().then(() => rmSync(folder, { recursive: true }))
+  }
 }
