@@ -153,6 +153,7 @@ const table: Definitions = {
   changed: row("table.changed", path, "An item's time of change. Later runs start there"),
   overlap: row("table.overlap", time, "How much earlier they start. Default 1m"),
   "newest-first": row("table.newestFirst", on, "With no {{since}}: stop at the first old item"),
+  check: row("table.check", value.url, "Must answer 2xx first, as /me does while a key is good"),
   prune: row("table.prune", on, "Read everything, and delete rows that are gone"),
   "max-delete": row("table.maxDelete", text("N|N%"), "Fail rather than prune more rows than this"),
   "soft-delete": row("table.softDelete", on, "Prune by setting _deleted_at"),
@@ -184,6 +185,7 @@ const WITHOUT_FLAG: ReadonlyArray<Pick<Definition, "to" | "isFlagOnly" | "isForW
   { to: "resource.onInvalidItem" },
   { to: "resource.onVerdict", isForWholeJob },
   { to: "table.account" },
+  { to: "table.full" },
   { to: "table.onEnd" },
   { to: "table.onChildren" }
 ]

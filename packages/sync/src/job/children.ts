@@ -85,10 +85,13 @@ const isMine = (run: Run, { key, writer }: Parent): boolean => {
   return Number.parseInt(hash(key, 8), 16) % shard.count === shard.index - 1
 }
 
+const asksForSome = ({ changedParentsOnly, full }: Plan): boolean =>
+  Boolean(changedParentsOnly && !full)
+
 /** `$1` is the last key that is done. */
 const isDue = ({ plan, ownColumns }: Run, stamp: string): string =>
   `${KEY} > $1 and ${ownColumns.hasDeletedAt ? `${DELETED_AT} is null` : "true"}
-  and ${plan.changedParentsOnly ? `coalesce(${FETCHED}, '') <> ${stamp}` : "true"}`
+  and ${asksForSome(plan) ? `coalesce(${FETCHED}, '') <> ${stamp}` : "true"}`
 
 /** Tells `onChildren` of no rows done, and gives what tells it of more. A shard's share is a guess. */
 const startCount = (
@@ -163,7 +166,7 @@ const settleDoubts = (run: Run, stamp: string): Effect.Effect<void, StoreError> 
 
 /** Whether a run that asks only for some rows passes over one whose children came. */
 const passesOverSome = (run: Run, stamp: string): Effect.Effect<boolean, StoreError> =>
-  run.plan.changedParentsOnly
+  asksForSome(run.plan)
     ? run.transact(({ database, sql }) =>
         Effect.map(
           database.query(`select 1 from ${sql} where ${FETCHED} = ${stamp} limit 1`),

@@ -23,6 +23,10 @@ export interface Options extends StoreOptions {
   readonly prune?: boolean | undefined
   /** Fetches children only for rows that were added or changed. */
   readonly changedParentsOnly?: boolean | undefined
+  /** Reads everything, whatever the mark, and fetches every row's children. It deletes no row. */
+  readonly full?: boolean | undefined
+  /** A URL that must answer 2xx, with no error in its body, before a row is written or pruned. */
+  readonly check?: string | undefined
   /** Gives the request a mark of its own, where only its credentials differ from another's. */
   readonly account?: string | undefined
   /** Told of each page of the list, without its children. */
@@ -133,6 +137,8 @@ const OPTIONS = [
   "newestFirst",
   "prune",
   "changedParentsOnly",
+  "full",
+  "check",
   "account",
   "onPage",
   "onChildren",
@@ -143,6 +149,9 @@ const OPTIONS = [
 const checkCombination = (plan: Plan): void => {
   const needsChanged = "it needs `changed` (--changed), the field with an item's time of change."
   if (plan.key.length === 0 || plan.key.includes("")) refuse("key", "give a path, such as id.")
+  if (plan.check !== undefined && (typeof plan.check !== "string" || /^$|\{\{/.test(plan.check))) {
+    refuse("check", "give a URL with no placeholder, such as /me.")
+  }
   if (plan.changed === undefined && plan.overlap !== undefined) refuse("overlap", needsChanged)
   if (plan.changed === undefined && plan.newestFirst) refuse("newestFirst", needsChanged)
   if (plan.newestFirst && plan.range.since) {

@@ -3,7 +3,7 @@ import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { ApiClient, type Children, type PagedResource, Times } from "pagepace"
-import { budgetOf, withBudget } from "pagepace/internal"
+import { budgetOf, check, withBudget } from "pagepace/internal"
 import { markOf, setMark } from "../tables/catalog.js"
 import { KEY } from "../tables/table.js"
 import { adoptChildren, syncChildren } from "./children.js"
@@ -54,14 +54,20 @@ const finishRead = (run: Run, { evidence, verdict }: Read): Step<number | undefi
     })
   )
 
-/** The reads that must also lack a row. An edit moves a row past `{{until}}`, so one looks there. */
+const checkAccess = ({ check: url, list }: Plan): Step<void> =>
+  url === undefined ? Effect.void : check(url, list.options.request)
+
+/**
+ * The reads that must also lack a row. An edit moves a row past `{{until}}`, so one looks there. A
+ * key may be revoked during any of them.
+ */
 const laterReads = (run: Run, given: Bounds): Array<Step<PagedResource.Verdict>> => {
   let edgeMs: number | undefined
   const next = Effect.flatMap(Clock.currentTimeMillis, (to) => {
     const from = edgeMs === undefined ? given.from : sinceOf(edgeMs, run.plan)
     edgeMs = to
     return Effect.map(read(run, { from, to }, { isFirst: false }), ({ verdict }) => verdict)
-  })
+  }).pipe(Effect.zipLeft(checkAccess(run.plan)))
   return run.plan.range.until ? [next, next] : [next]
 }
 
@@ -74,8 +80,9 @@ export const boundsOf = ({ range }: Plan, nowMs: number): Bounds => ({
 const fromMark = ({ plan, markMs }: Run, given: Bounds): Bounds => {
   const canUseMark = plan.changed !== undefined && (plan.range.since ?? plan.newestFirst)
   if (markMs === undefined || !canUseMark) return given
-  // A prune reads from the user's bound, unless the mark would then pass over what lies before it.
-  if (plan.prune && (given.from ?? -Infinity) <= sinceOf(markMs, plan)) return given
+  // A whole read starts at the user's bound, unless the mark would then pass over what lies before it.
+  const isWhole = plan.prune || plan.full
+  if (isWhole && (given.from ?? -Infinity) <= sinceOf(markMs, plan)) return given
   return { ...given, from: Math.min(sinceOf(markMs, plan), given.to) }
 }
 
@@ -123,6 +130,7 @@ const syncList = (run: Run, given: Bounds, earlier: ListPause | undefined): Step
 const syncAll = (started: Run, given: Bounds): Step<Summary> =>
   Effect.gen(function* () {
     const { plan } = started
+    yield* checkAccess(plan)
     const taught = yield* loadLessons(started)
     const run = { ...started, plan: taught.plan }
     if (plan.prune) yield* checkSoleFiller(run)
