@@ -104,7 +104,7 @@ describe("the largest page", () => {
         beyond: "crash",
         change: { at: 9, largest: 50 }
       })
-      expect(calls.length).toBeLessThan(45)
+      expect(calls.length).toBeLessThan(50)
     }
   )
 
@@ -187,6 +187,11 @@ describe("a size that is a number", () => {
   it.each([5, 50])("of %i finds its parameter", async (size) => {
     const { pages } = await readWhole({ ...PAGES, total: 230, says: [] }, { size })
     expect(pages[4]?.items).toHaveLength(size)
+  })
+
+  it("makes sure of the end of a bare list with one request", async () => {
+    const { queries } = await readWhole({ ...PAGES, total: 440, says: [] }, { size: 50 })
+    expect(queries.slice(-2)).toEqual(["?per_page=50&page=9", "?page=23"])
   })
 
   it.each<Options>([{ sizeParam: "per_page" }, { request: `${ORIGIN}/things?per_page=30` }])(

@@ -137,7 +137,7 @@ export interface Sizing {
 export interface Walk {
   readonly plan: Plan
   /** The request for the last page, and the one after it or else the end. */
-  readonly last: Move
+  readonly last: Move & Pick<Step, "joins">
   readonly next?: Step | undefined
   readonly end?: Finding | undefined
   /** Whether `next` is only a trial, and whether a page of new items would settle it. */

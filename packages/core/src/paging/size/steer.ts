@@ -26,7 +26,7 @@ import { saysExpired } from "../read/caveats.js"
 import { mayBeSize } from "../read/names.js"
 import type { Spot } from "../read/reply.js"
 import type { Size } from "../request/template.js"
-import { moveFrom } from "../route/moves.js"
+import { moveFrom, shift } from "../route/moves.js"
 import { tooLarge } from "./choose.js"
 import { afterName, isOfName, withOneName } from "./narrow.js"
 import { type Failure, objectionIn } from "./objection.js"
@@ -184,6 +184,14 @@ export const goOn = (
   return { ...transition, walk: withOneName(withTrial(walk, rules)) }
 }
 
+/** Where the end is likely, a page that would hold only known rows is left out, until rows follow it. */
+const pastKnownPage = (walk: SizedWalk, rules: Rules): SizedWalk => {
+  const { next, sizing, plan } = walk
+  if (next?.joins !== sizing.known.usual) return walk
+  const after = shift(next, 0, 1, plan.route, rules)
+  return { ...walk, next: { ...after, joins: undefined, expect: "doubtful" } }
+}
+
 const afterPage = (
   before: SizedWalk,
   after: SizedWalk,
@@ -215,7 +223,8 @@ const afterPage = (
       const isLower = isOff && next && isExpected(next) && count > usual
       const known = isLower ? tooLarge(sizing.known, asked, count) : sizing.known
       const from = { ...step, ...move, expect, joins: undefined } as const
-      return fallBack(withSizing(walk, { known }), from, asked, rules, count)
+      const usually = fallBack(withSizing(walk, { known }), from, asked, rules, count)
+      return next && !isExpected(next) ? pastKnownPage(usually, rules) : usually
     }
   }
   if (next === undefined) return walk
@@ -269,6 +278,17 @@ const rejoin = (
     const { sizing } = walk
     const counted = recounted(walk, joined, sizing.known.usual, { facts, count: items.length })
     return goOn(walk, advance(counted, joined, page, rules, seen), undefined, rules)
+  }
+  if (
+    step.joins === undefined &&
+    step.at !== undefined &&
+    items.length > 0 &&
+    addressingOf(walk.plan.route) === "page"
+  ) {
+    const { usual } = walk.sizing.known
+    const rows = rowsBefore(step, walk, usual)
+    const next = pageHolding(rows, usual, { ...step, expect: "pointed" }, walk, rules)
+    if (rows > 0) return { walk: { ...walk, next } }
   }
   if (step.joins === undefined) {
     const hasSlipped = walk.sizing.keepsPlace && compare(items, walk, seen).known > 1

@@ -83,6 +83,8 @@ export const withTrial = (walk: SizedWalk, rules: Rules): SizedWalk => {
     !next.added?.length &&
     tally.emptyRun === 0
   const isBusy = walk.trial || walk.tries > 0 || repair.back || repair.pass > 1 || sizing.trial
+  // A page that brought nothing new was making sure of the end.
+  if (walk.last.joins === tally.lastCount && !sizing.inUse) return walk
   if (!isPlain || isBusy || tally.pages < sizing.notBefore || tally.excess) return walk
   const addressing = addressingIn(walk)
   const needsJoin = addressing === "page" || addressing === "opaque"
