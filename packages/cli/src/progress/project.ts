@@ -42,7 +42,7 @@ export class ProjectDisplay {
 
   /** Follows a list's turn, and says how it ended. Warnings come then, under the list's name. */
   watch(turn: Project.Turn, onEnd: (list: Project.ListReport) => void): Project.Watcher {
-    const tracker = new Tracker({ request: { url: "http://localhost" }, resource: {} } as never)
+    const tracker = new Tracker({ resource: {} })
     const underWay = { ...turn, tracker }
     this.#underWay.add(underWay)
     return {

@@ -60,7 +60,7 @@ const unlessPassed = (total: number | undefined, done: number): number | undefin
 export class Tracker {
   /** The limiter's key for the job's requests. */
   key: string
-  readonly #list: List
+  readonly #list: Pick<List, "resource">
   #before = { items: 0, pages: 0 }
   #verdict: PagedResource.Verdict | undefined
   #sized: Totals["sized"]
@@ -74,8 +74,8 @@ export class Tracker {
   #children: { readonly done: number; readonly due: number; readonly sinceMs: number } | undefined
   #retry: { readonly atMs: number; readonly reason: string } | undefined
 
-  constructor(list: List) {
-    this.key = new URL(list.request.url).origin
+  constructor(list: Pick<List, "resource"> & Partial<Pick<List, "request">>) {
+    this.key = list.request ? new URL(list.request.url).origin : ""
     this.#list = list
   }
 

@@ -1,6 +1,7 @@
 /** A run of a project: lock its tables, and sync its sources side by side. */
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
 import { ApiClient, type ConfigurationError, type PagedResource, type RateLimiter } from "pagepace"
 import { resourceOf } from "pagepace/internal"
 import { runList } from "../job/record.js"
@@ -8,6 +9,7 @@ import type { StoreError } from "../job/run.js"
 import type { ListStatus } from "../job/status.js"
 import * as Target from "../Target.js"
 import type { RunRecord } from "../tables/runs.js"
+import { sharedChecks } from "./checks.js"
 import { type Connected, connect } from "./connect.js"
 import type { ProjectError } from "./errors.js"
 import type { ProjectList, Source } from "./file/read.js"
@@ -56,9 +58,55 @@ const isPruneDue = (
 const lastRunMs = ({ lastSuccess, lastError }: ListStatus): number =>
   Math.max(lastSuccess?.endedAt.getTime() ?? 0, lastError?.endedAt.getTime() ?? 0)
 
+/** What the lists of a source share while it runs. */
+interface SourceRun extends Connected, RunOptions {
+  readonly hasPassed: ReturnType<typeof sharedChecks>
+  readonly mask: (text: string) => string
+  /** What each list has come to so far. */
+  readonly reports: Map<ProjectList, ListReport>
+}
+
+/** Syncs one list, and tells whether it ran out of requests. */
+const runTurn = (run: SourceRun, list: ProjectList, prune: boolean): Effect.Effect<boolean> =>
+  Effect.suspend(() => {
+    const { limiter, full, mask, reports } = run
+    const { source, name, into } = list
+    const { onEvent, onPage, onChildren, onEnd } = run.watch?.({ source, name, limiter }) ?? {}
+    let checkRequests = 0
+    const countCheck = ({ _tag }: ApiClient.Event): void => {
+      if (_tag === "Attempt") checkRequests++
+    }
+    const report = ({ error, warnings, requests, ...record }: RunRecord): void => {
+      const turn = {
+        ...record,
+        error: error && mask(error),
+        warnings: warnings.map(mask),
+        requests: requests + checkRequests
+      }
+      const soFar = withTurn(reports.get(list) as ListReport, turn)
+      reports.set(list, soFar)
+      onEnd?.(soFar)
+    }
+    const syncing = Effect.gen(function* () {
+      // A prune keeps its own check, which is made again before any row is deleted.
+      const isChecked =
+        !prune && (yield* ApiClient.withOptions(run.hasPassed(list), { onEvent: countCheck }))
+      const check = isChecked ? undefined : list.options.check
+      const options = { ...list.options, prune, full, check, onPage, onChildren, onEnd: report }
+      const { record } = yield* runList(resourceOf(list.list), options, name)
+      if (record.error !== null)
+        yield* Effect.logError(`${source}.${name} failed: ${mask(record.error)}`)
+      const { maxItems, maxPages } = list.list.resource
+      return record.verdict === "Stopped" && (maxItems ?? maxPages) === undefined
+    })
+    // The target's layer cannot fail here, as the lock was taken through it.
+    const target = Layer.orDie(Target.layer(into))
+    return run.as(list, Effect.provide(ApiClient.withOptions(syncing, { onEvent }), target))
+  })
+
 export const runSources = (
   sources: ReadonlyArray<Source>,
-  { full, watch }: RunOptions,
+  options: RunOptions,
   mask: (text: string) => string
 ): Effect.Effect<Report, ProjectError | StoreError | ConfigurationError> =>
   Effect.gen(function* () {
@@ -71,53 +119,19 @@ export const runSources = (
     const statusIn = (list: ProjectList): ListStatus => statuses.get(list) ?? {}
     const nowMs = yield* Clock.currentTimeMillis
     const reports = new Map(all.map((list) => [list, notReached(list.source, list.name)]))
-
-    /** Tells whether the list ran out of requests. */
-    const runTurn = (list: ProjectList, { limiter, as }: Connected): Effect.Effect<boolean> =>
-      Effect.suspend(() => {
-        const { source, name, into } = list
-        const { onEvent, onPage, onChildren, onEnd } = watch?.({ source, name, limiter }) ?? {}
-        const options: ProjectList["options"] = {
-          ...list.options,
-          prune: full ? list.options.prune : isPruneDue(list, statusIn(list), nowMs),
-          ...(full && { full }),
-          onPage,
-          onChildren
-        }
-        const end = ({ error, warnings, ...record }: RunRecord): void => {
-          const masked = { ...record, error: error && mask(error), warnings: warnings.map(mask) }
-          const report = withTurn(reports.get(list) as ListReport, masked)
-          reports.set(list, report)
-          onEnd?.(report)
-        }
-        const { maxItems, maxPages } = list.list.resource
-        const synced = ApiClient.withOptions(runList(resourceOf(list.list), options, name), {
-          onEvent
-        })
-        return as(list, synced).pipe(
-          // The target was opened for the lock, and the only option is a function.
-          Effect.provide(Target.layer(into)),
-          Effect.orDie,
-          Effect.tap(({ record }) => Effect.sync(() => end(record))),
-          Effect.tap(({ record: { error } }) =>
-            error === null
-              ? Effect.void
-              : Effect.logError(`${source}.${name} failed: ${mask(error)}`)
-          ),
-          Effect.map(
-            ({ record }) => record.verdict === "Stopped" && (maxItems ?? maxPages) === undefined
-          )
-        )
-      })
-
     const concurrency = Math.min(
       LISTS_AT_ONCE.ofSource,
       Math.ceil(LISTS_AT_ONCE.inAll / sources.length)
     )
+
     const runSource = ({ lists, maxRequests }: Source, at: number) => {
-      const run = (list: ProjectList) => runTurn(list, connections[at] as Connected)
-      if (maxRequests === undefined)
+      const connected = connections[at] as Connected
+      const shared = { ...options, ...connected, mask, reports, hasPassed: sharedChecks() }
+      const run = (list: ProjectList) =>
+        runTurn(shared, list, isPruneDue(list, options.full ? {} : statusIn(list), nowMs))
+      if (maxRequests === undefined) {
         return Effect.forEach(lists, run, { concurrency, discard: true })
+      }
       const inOrder = lists.toSorted((a, b) => lastRunMs(statusIn(a)) - lastRunMs(statusIn(b)))
       return takeTurns(inOrder, maxRequests, run)
     }

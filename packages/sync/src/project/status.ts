@@ -22,7 +22,11 @@ export const statusOf = <List extends Stored>(
   Effect.gen(function* () {
     const found = new Map<List, ListStatus>(all.map((list) => [list, {}]))
     for (const [into, lists] of byTarget(all)) {
-      const names = lists.map(({ table, schema }) => ({ table, schema }))
+      const names = lists.map(({ table, schema, name, sharesTable }) => ({
+        table,
+        schema,
+        name: sharesTable ? name : undefined
+      }))
       const statuses = yield* Effect.provide(readStatus(names), Target.layer(into))
       for (const [at, list] of lists.entries()) found.set(list, statuses[at] ?? {})
     }

@@ -11,8 +11,8 @@ export interface Document {
   readonly lineOf: (path: Path) => number | undefined
 }
 
-/** With every alias written out. A file of 1 MB without aliases stays below both. */
-const MOST = { values: 500_000, characters: 4_000_000, depth: 64 }
+/** How much aliases may add to a file when they are written out, and how deep it may be. */
+const MOST = { values: 50_000, characters: 4_000_000, depth: 64 }
 
 const NEEDS_QUOTES = 'A value with {{…}} needs quotes here, as in "{{env:NAME}}". Add them.'
 
@@ -63,7 +63,7 @@ export const parseDocument = (yaml: typeof Yaml, text: string, file: string): Do
   const anchors = new Map<string, Yaml.Node>()
   const targets = new Map<Yaml.Alias, Yaml.Node>()
   const lines = new WeakMap<object, Map<string, number>>()
-  const room = { ...MOST }
+  const room = { values: MOST.values + text.length, characters: MOST.characters + text.length }
 
   /** An alias means the last anchor before it, also when its surroundings are read again. */
   const follow = (node: unknown, isRepeat: boolean): unknown => {

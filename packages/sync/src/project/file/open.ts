@@ -36,6 +36,7 @@ export interface Entry extends Outline {
   readonly keys: Given
   /** Those that the source's lists share: all but the list's own. */
   readonly sharedKeys: Given
+  readonly sharesTable: boolean
   /** Runs code that reads these keys. What it refuses is thrown as a `ProjectError`, with its line. */
   readonly reading: <A>(read: () => A) => A
 }
@@ -125,7 +126,7 @@ const open = (
   const keysOf = ({ top, ofSource, own }: Outline): Given =>
     merge([top.keys, ofSource.keys, own.keys, flags])
   const lists = all.map((outline) => [outline, keysOf(outline)] as const)
-  inFile(() => checkTables(lists))
+  const sharing = inFile(() => checkTables(lists))
   const chosen = choose(all, only)
   const entries = lists.flatMap(([outline, keys]): Array<Entry> => {
     if (!chosen.has(outline)) return []
@@ -136,7 +137,15 @@ const open = (
       pathToVariable(levels, error) ??
       (error.keys[0] === BASE_URL ? pathOf([base], ["url"]) : pathOf(levels, error.keys))
     const sharedKeys = merge([top.keys, ofSource.keys, flags])
-    return [{ ...outline, keys, sharedKeys, reading: (read) => placing(locate, read) }]
+    return [
+      {
+        ...outline,
+        keys,
+        sharedKeys,
+        sharesTable: sharing.has(`${outline.source}.${outline.name}`),
+        reading: (read) => placing(locate, read)
+      }
+    ]
   })
   return { entries, context }
 }

@@ -20,6 +20,8 @@ export interface Stored extends TableName {
   readonly source: string
   readonly name: string
   readonly into: string
+  /** Whether another list fills the table too, so that its runs are told apart by name. */
+  readonly sharesTable: boolean
 }
 
 /** A list that is ready to run. */
@@ -66,14 +68,24 @@ const PRUNE: values.Value<number | undefined> = {
 }
 
 /** Needs no secret but the database's. */
-export const readStored = ({ source, name, keys, reading }: Entry, context: Context): Stored =>
+export const readStored = (
+  { source, name, keys, sharesTable, reading }: Entry,
+  context: Context
+): Stored =>
   reading(() => {
     const into = readKey(keys, "into", values.database, context)
     if (into === undefined) {
       throw new UsageError("Say where the copy goes: into: mirror.db, or a postgres:// URL.")
     }
     const table = readKey(keys, "table", values.name, context) ?? name
-    return { source, name, into, table, schema: readKey(keys, "schema", values.name, context) }
+    return {
+      source,
+      name,
+      into,
+      table,
+      sharesTable,
+      schema: readKey(keys, "schema", values.name, context)
+    }
   })
 
 const readBaseUrl = ({ baseUrl }: Entry, context: Context): string | undefined => {
@@ -113,6 +125,7 @@ const readList = (entry: Entry, context: Context, stored: Stored): ProjectList =
     const pruneEveryMs = readKey(keys, "prune", PRUNE, context)
     // `max-delete` and `soft-delete` may stand above lists that do not prune.
     const given = {
+      "max-delete": "50%",
       ...keys,
       table: stored.table,
       prune: pruneEveryMs !== undefined

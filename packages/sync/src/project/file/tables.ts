@@ -15,8 +15,9 @@ const childrenIn = (keys: unknown, path: Path): Array<readonly [name: string, pa
   })
 }
 
-/** Two lists may fill one table only if both name it with `table`. Throws a `UsageError`. */
-export const checkTables = (lists: ReadonlyArray<readonly [Outline, Given]>): void => {
+/** Two lists may fill one table only if both name it with `table`. Gives those that do. Throws a `UsageError`. */
+export const checkTables = (lists: ReadonlyArray<readonly [Outline, Given]>): Set<string> => {
+  const sharing = new Set<string>()
   const owners = new Map<string, { readonly label: string; readonly isMeant: boolean }>()
   for (const [{ source, name, own, ofSource }, keys] of lists) {
     const label = `${source}.${name}`
@@ -24,7 +25,8 @@ export const checkTables = (lists: ReadonlyArray<readonly [Outline, Given]>): vo
       const place = `${keys.into}\0${keys.schema}\0${`${table}`.toLowerCase()}`
       const other = owners.get(place)
       owners.set(place, { label, isMeant })
-      if (other === undefined || (other.isMeant && isMeant)) return
+      if (other === undefined) return
+      if (other.isMeant && isMeant) return void sharing.add(label).add(other.label)
       throw new UsageError(
         `${other.label} and ${label} would both fill the table ${table}. Rename one. If two lists are meant to share it, give both the same table.`,
         ...path
@@ -33,4 +35,5 @@ export const checkTables = (lists: ReadonlyArray<readonly [Outline, Given]>): vo
     claim(keys.table ?? name, own.path ?? [], (own.keys.table ?? ofSource.keys.table) !== undefined)
     for (const [child, path] of childrenIn(keys, own.path ?? [])) claim(child, path, false)
   }
+  return sharing
 }
