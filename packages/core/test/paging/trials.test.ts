@@ -148,6 +148,13 @@ describe("a list that has no pages", () => {
     expect([verdict?.kind, warnings]).toEqual(["Complete", []])
   })
 
+  it("is not proven whole where most names are filters that match nothing", async () => {
+    const { verdict, warnings } = await read(({ url }) =>
+      [...url.searchParams.keys()].every((name) => name.startsWith("_")) ? rows(100) : []
+    )
+    expect([verdict?.kind, warnings.length]).toEqual(["Unproven", 1])
+  })
+
   it("is downloaded only once more if it is large", async () => {
     const { calls } = await read(() =>
       rows(7).map((row) => ({ ...row, text: "a".repeat(200_000) }))

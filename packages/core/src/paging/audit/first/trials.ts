@@ -57,6 +57,8 @@ export class Trials {
   #sawMore = false
   /** A likely route on which nothing followed. That is the end, unless any name empties the list. */
   #deadEnd: Route | undefined
+  /** Whether a name has emptied the list where no paging would, so that names are taken for filters. */
+  #filtersByName = false
   /** The first refusal of a name alone. */
   #refusal: Refusal | undefined
   #hasOffers = false
@@ -94,6 +96,7 @@ export class Trials {
         if (result.refusal?.status === 403) return yield* this.#forbidden()
         const transition = yield* way ? this.#weigh(way, result) : this.#weighBundle(trial, result)
         if (transition) return transition
+        if (this.#filtersByName) this.#deadEnd = undefined
         if (this.#deadEnd && this.#wasIgnored && !this.opening.promise) {
           return this.#proven(this.#deadEnd)
         }
@@ -217,6 +220,8 @@ export class Trials {
     // An offset that moves the list by one item is no filter, and counts from 0.
     this.#wasIgnored ||= movesAtOne
     if (atOne?.items.length === this.opening.walk.received - 1) this.#deadEnd ??= way.route
+    const isOffsetEmptied = atOne?.effect === "empty" && way.route.kind === "offset"
+    this.#filtersByName ||= isOffsetEmptied && this.opening.doubt !== undefined
     if (result.effect === "empty") return undefined
     const countsFromOne = !movesAtOne && result.fresh.size === result.items.length - 1
     return yield* this.#confirm(way, result, page, countsFromOne)
