@@ -159,6 +159,20 @@ describe.runIf(needs("chromium"))("in a browser", () => {
     expect(got).toEqual([[{ id: 1 }], "data: 1"])
   })
 
+  test("CSV and XML are read, with no `Buffer` of Node's", async () => {
+    const routes = express
+      .Router()
+      .get("/csv", (_, response) => response.type("csv").send("id;city\n007;Köln\n"))
+      .get("/xml", (_, response) =>
+        response.type("xml").send("<rows><row><id>007</id><city>Köln</city></row></rows>")
+      )
+    const got = await inPage(
+      `return Promise.all(["/csv", "/xml"].map((url) => pagepace.fetchAll(url)))`,
+      routes
+    )
+    expect(got.flat()).toEqual(Array(2).fill({ id: "007", city: "Köln" }))
+  })
+
   test("a redirect is followed only if it takes no header of the caller's along", async () => {
     const keys: Array<unknown> = []
     const other = await listen((request, response) => {

@@ -2,6 +2,7 @@
  * Every option of a connection or a list, once. A row is a flag, a key of a project file, a line of
  * the help and of the JSON Schema, and the promise API's option that is named like its field.
  */
+import { FORMATS } from "../codec/codec.js"
 import type { Strategy } from "../paging/strategy.js"
 import type { Connection } from "./connection.js"
 import { childUrls, ownItems } from "./flags/children.js"
@@ -103,7 +104,9 @@ const pace: Definitions = {
 // biome-ignore format: one option to a line
 const paging: Definitions = {
   items: row("resource.items", ownItems, "Where the items are, such as data.edges[].node; NAME=PATH for a child"),
-  paginate: row("paginator.kind", oneOf("KIND", ["page", "offset", "cursor", "link", "next-url", "none", "auto"]), "page, offset, cursor, link, next-url or none", { calledInErrors: "paginator" }),
+  input: row("resource.input", oneOf("FORMAT", FORMATS), "json, ndjson, csv or xml. Default: detected"),
+  delimiter: row("resource.delimiter", value.delimiter, "What separates the cells of CSV, such as ';' or tab"),
+  paginate: row("paginator.kind", oneOf("KIND", ["page", "offset", "cursor", "link", "next-url", "range", "none", "auto"]), "page, offset, cursor, link, next-url, range or none", { calledInErrors: "paginator" }),
   "page-param": row("paginator.param", name, "The parameter that takes the page number", { kinds: ["page"] }),
   "offset-param": row("paginator.param", name, "The parameter that takes the offset", { kinds: ["offset"] }),
   "cursor-param": row("paginator.param", name, "The parameter that takes the cursor", { kinds: ["cursor"] }),

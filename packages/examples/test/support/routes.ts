@@ -15,6 +15,16 @@ const routes: Record<string, (request: FakeApi.Request) => FakeApi.Reply> = {
     headers: { "content-type": "application/x-ndjson" },
     body: '{"id":1}\n{"id":2}\n'
   }),
+  "GET /records.xml": () => ({
+    status: 200,
+    headers: { "content-type": "application/xml" },
+    body: '<records total="1"><record kind="LP"><id>007</id></record></records>'
+  }),
+  "GET /stock.csv": () => ({
+    status: 200,
+    headers: { "content-type": "text/csv" },
+    body: "id;price\n007;12,50\n"
+  }),
   "GET /events": () => ({
     status: 200,
     headers: { "content-type": "text/event-stream" },

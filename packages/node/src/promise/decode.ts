@@ -25,7 +25,7 @@ export const NAMES: Readonly<
   resource: resourceNames,
   sync: [...optionNames(["table"]), ...resourceNames],
   each: ["url", ...optionNames(["request", "resource"], { ofChild: true }), "each", "with"],
-  with: ["url", "item", ...optionNames(["request"])]
+  with: ["url", "item", "input", "delimiter", ...optionNames(["request"])]
 }
 
 /** Plain JavaScript has no compiler to catch a misspelt option, and a lost limit can mean a ban. */

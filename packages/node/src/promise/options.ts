@@ -120,7 +120,8 @@ export interface EachOptions extends ListOptions<unknown, Lists, Objects> {
 }
 
 /** An object to fetch for each item. */
-export interface WithOptions extends Pick<EachOptions, "url" | "item" | "method" | "body"> {}
+export interface WithOptions
+  extends Pick<EachOptions, "url" | "item" | "input" | "delimiter" | "method" | "body"> {}
 
 /** The `each` option. */
 export type Lists = { readonly [name: string]: string | EachOptions }

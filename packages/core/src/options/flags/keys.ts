@@ -10,7 +10,7 @@ const fitsChild = ({ to, isForWholeJob }: Definition): boolean =>
 export const KEYS: Readonly<Record<"list" | "each" | "with", ReadonlyArray<string>>> = {
   list: ["url", ...Object.keys(FLAGS)],
   each: ["url", ...Object.entries(FLAGS).flatMap(([flag, row]) => (fitsChild(row) ? flag : []))],
-  with: ["url", "header", "request", "data"]
+  with: ["url", "header", "request", "data", "input", "delimiter"]
 }
 
 /** The `properties` of a JSON Schema for these keys. It needs {@link schemaDefinitions} beside it. */

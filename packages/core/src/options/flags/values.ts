@@ -101,6 +101,11 @@ export const text = (hint: string): Value<string> =>
 
 export const name: Value<string> = text("NAME")
 
+/** A tab is hard to type. */
+export const delimiter: Value<string> = map(text("CHAR"), (typed) =>
+  typed.replace(/^(tab|\\t)$/i, "\t")
+)
+
 /** A path in JSON. */
 export const path: Value<string> = text("PATH")
 
