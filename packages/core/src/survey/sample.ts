@@ -69,9 +69,11 @@ export const sample = (
     const strategy = options.paginator ?? (yield* Paginator)
     const rules = yield* checking(() => rulesOf(options, strategy))
     const seeksSize = wishOf(rules) !== undefined && !isWrite(rules.template)
-    const isUnsettled = ({ paging }: Page<unknown>): boolean =>
-      paging.guessed ||
-      (seeksSize && paging.size === undefined && lessons.size?.guesses.length !== 0)
+    const mayGrow = ({ paging }: Page<unknown>): boolean =>
+      seeksSize && paging.size === undefined && lessons.size?.guesses.length !== 0
+    // A count of pages is void once the size changes, and the next page gives a new one.
+    const awaitsTotal = (first: Page<unknown>, last: Page<unknown>): boolean =>
+      first.paging.parallel && (last.totalItems ?? last.totalPages) === undefined
 
     const reading = Effect.gen(function* () {
       const maxRequests = Math.min(requests + SPARE_REQUESTS, options.maxRequests ?? Infinity)
@@ -84,7 +86,8 @@ export const sample = (
       }
       const pages = [first]
       let last = first
-      while (!driver.end && meter.requests < requests && isUnsettled(last)) {
+      while (!driver.end && meter.requests < requests) {
+        if (!(last.paging.guessed || mayGrow(last) || awaitsTotal(first, last))) break
         const { quotas } = yield* limiter.status(meter.key)
         if (estimateMs(1, quotas, 0) > LONGEST_WAIT_MS) break
         pages.push(...(yield* Effect.orElseSucceed(driver.pages(1), () => [])))
@@ -98,7 +101,7 @@ export const sample = (
         items: pages.flatMap(({ items }) => items),
         verdict: hasEnded ? verdict : undefined,
         problem: error,
-        mayGrow: !hasEnded && isUnsettled(last)
+        mayGrow: !hasEnded && mayGrow(last)
       }
     })
     const read = yield* withOptions(Effect.scoped(reading), { onEvent })

@@ -65,14 +65,18 @@ export interface Survey {
 /** Roughly what a job reaches on average while it widens its read-ahead. */
 const USUAL_PARALLEL = 8
 
-const sizeOf = ({ last }: Sample): number => last.paging.size ?? last.pageSize
+/** A list that goes on after a page has shown all that a page holds, whatever was asked for. */
+const sizeOf = ({ last, verdict }: Sample): number =>
+  verdict ? (last.paging.size ?? last.pageSize) : last.pageSize
 
 const costOf = (sampled: Sample, options: Options<never>): Cost => {
-  const { last, items, requests, verdict } = sampled
+  const { first, last, items, requests, verdict } = sampled
   const isWhole = verdict !== undefined && !options.shard
   if (isWhole) return { items: items.length, requests, isAtLeast: false }
   const size = Math.max(1, sizeOf(sampled))
-  const extent = extentOf(last, options)
+  const byFirstPage = first.totalPages && first.totalPages * first.pageSize
+  const isCounted = (last.totalItems ?? last.totalPages) !== undefined
+  const extent = extentOf(isCounted ? last : { ...last, totalItems: byFirstPage }, options)
   const pagesLeft =
     extent.items === undefined
       ? extent.pages && extent.pages - last.number

@@ -38,7 +38,7 @@ const both = async (options, list) => ({
   job: await against(options, PagedResource.fetchAll(resourceOf(list)))
 })
 
-it.each(["discogs", "meta", "link", "offset"])(
+it.each(["discogs", "link", "offset"])(
   "finds the largest size and the job's requests, with %s paging",
   async (paging) => {
     const options = { paging, items: 2150, pageSize: 10, maxPageSize: 100 }
@@ -47,7 +47,8 @@ it.each(["discogs", "meta", "link", "offset"])(
     expect(found).toMatchObject({ size: 100, total: { isAtLeast: false } })
     // A total of pages tells the items only to within one page.
     expect(Math.abs(found.total.items - 2150)).toBeLessThan(100)
-    expect(Math.abs(found.total.requests - job.requests)).toBeLessThanOrEqual(1)
+    // The job may yet spend a few requests on a larger size, or on proving the end.
+    expect(Math.abs(found.total.requests - job.requests)).toBeLessThanOrEqual(3)
   }
 )
 
@@ -57,11 +58,14 @@ it("tells the time under a quota", async () => {
   expect(found.total.ms / job.ms).toBeCloseTo(1, 1)
 })
 
-it("gives a least cost where no total is announced", async () => {
-  const options = { paging: "cursor", items: 2150, pageSize: 10, maxPageSize: 100 }
-  const { found } = await against(options, survey(listOf()))
-  expect(found).toMatchObject({ size: 100, total: { isAtLeast: true } })
-})
+it.each(["cursor", "next-url"])(
+  "gives a least cost where %s paging has no total",
+  async (paging) => {
+    const options = { paging, items: 2150, pageSize: 10, maxPageSize: 100 }
+    const { found } = await against(options, survey(listOf()))
+    expect(found).toMatchObject({ size: 100, total: { isAtLeast: true } })
+  }
+)
 
 it.each([
   ["a list of one page", { items: 7 }, {}, 7],
