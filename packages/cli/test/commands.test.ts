@@ -19,15 +19,17 @@ const runPasted = async (stdout, variables) => {
 }
 
 describe("inspect", () => {
-  it("spends one request on the paging, the limits and the duration", async () => {
+  it("leads with the cost of a job at the largest page size", async () => {
     const limit = { kind: "moving", requests: 25, window: "1 minute" } as const
-    const api = await startApi({ items: 5000, limit, dialect: "discogs" })
+    const api = await startApi({ items: 5000, maxPageSize: 100, limit, dialect: "discogs" })
     const { code, stdout } = await run(["inspect", api.url])
-    expect(stdout).toMatch(/^Items +at listings, 50 on this page$/m)
-    expect(stdout).toMatch(/^Total +5,000 items in 100 pages$/m)
-    expect(stdout).toMatch(/^Limits +25 requests in 1m, 24 left/m)
-    expect(stdout).toMatch(/^Duration +about (3m|2m 5)/m)
-    expect({ code, requests: api.served().length }).toEqual({ code: 0, requests: 1 })
+    expect(stdout).toMatch(/^Items +at listings, 50 on the first page$/m)
+    expect(stdout).toMatch(/^Total +5,000 items$/m)
+    expect(stdout).toMatch(/^Size +100, by the parameter "per_page" \(the default is 50\)$/m)
+    expect(stdout).toMatch(/^Limits +25 requests in 1m, 2[23] left/m)
+    expect(stdout).toMatch(/^5,000 items: a job will take 5[12] requests and about (2m|1m 5)/)
+    expect(code).toBe(0)
+    expect(api.served().length).toBeLessThanOrEqual(3)
   })
 
   it("does not repeat a request that fails", async () => {

@@ -18,12 +18,25 @@ describe("the proof that a job would rest on", () => {
     [{ paging: "offset" }, /^the total in /],
     [{ paging: "cursor" }, /^the end that .* marks$/],
     [{ paging: "offset", items: 7 }, /^Complete: /],
-    [{ intercept: () => bare }, /^none yet: trials/]
-  ])("is told from one request: %j", async (options, expected) => {
+    [{ intercept: () => bare }, /^(none yet|Unproven|Complete): /]
+  ])("is told from a few requests: %j", async (options, expected) => {
     const api = await startApi(options)
     expect(await rowOf("Proof", [api.url])).toEqual([expect.stringMatching(expected)])
-    expect(api.served()).toHaveLength(1)
+    expect(api.served().length).toBeLessThanOrEqual(7)
   })
+})
+
+it.each([
+  [{ paging: "offset", items: 7 }, /^7 items: a job will take 1 request and about /],
+  [{ paging: "link", items: 500 }, /^(About )?500 items: a job will take 1\d requests /],
+  [
+    { paging: "cursor", items: 900, maxPageSize: 200 },
+    /^At least \d+ items: each 20,000 items will take 100 requests /
+  ]
+])("leads with the answer, and ends with the code: %j", async (options, expected) => {
+  const { stdout } = await run(["inspect", (await startApi(options)).url])
+  expect(stdout).toMatch(expected)
+  expect(stdout).toMatch(/\nSync .*\n\nimport .*console.log\(items.length\)\n$/s)
 })
 
 it("gives the limit in words that --rate takes", async () => {

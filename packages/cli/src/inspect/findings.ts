@@ -1,20 +1,13 @@
 import type { PagedResource, RateLimiter } from "pagepace"
 import { type Given, type List, methodOf } from "pagepace/internal"
-import { estimateMs, extentOf, type Quota } from "../progress/estimate.js"
+import { estimateMs, type Quota } from "../../../core/src/survey/cost.js"
+import type { Survey } from "../../../core/src/survey/survey.js"
+import { explain } from "../explain.js"
 import { believed } from "../progress/render.js"
 import { counted, number, span } from "../words.js"
 import { suggestSync } from "./syncCommand.js"
 
 type Page = PagedResource.Page<unknown>
-
-/** What the first request showed. */
-export interface Sighting {
-  readonly page: Page
-  /** Only if the job ends with this page. */
-  readonly verdict: PagedResource.Verdict | undefined
-  readonly status: RateLimiter.Status
-  readonly tookMs: number
-}
 
 const KINDS: Readonly<Record<PagedResource.Paging["kind"], string>> = {
   page: "page numbers",
@@ -28,12 +21,12 @@ const KINDS: Readonly<Record<PagedResource.Paging["kind"], string>> = {
 }
 
 const describeRoute = ({ kind, param, from, guessed, parallel }: PagedResource.Paging) => {
-  if (kind === "none" && guessed) return "not shown; a job would try the usual parameters"
+  if (kind === "none" && guessed) return "not found yet; a job would try the usual parameters"
   return [
     KINDS[kind],
     from && kind !== "link" && ` from ${from}`,
     param && `, by the parameter "${param}"`,
-    guessed && " (a guess that page 2 will check)",
+    guessed && " (a guess that the next page will check)",
     parallel && ", fetched in parallel"
   ]
     .filter(Boolean)
@@ -43,15 +36,26 @@ const describeRoute = ({ kind, param, from, guessed, parallel }: PagedResource.P
 const describeItems = ({ items, paging }: Page) => {
   if (paging.items === undefined) return "none on this page"
   const place = paging.items === "." ? "the body itself" : `at ${paging.items}`
-  return `${place}, ${number(items.length)} on this page`
+  return `${place}, ${number(items.length)} on the first page`
 }
 
-const describeTotal = ({ totalItems, totalPages, hasNext }: Page) => {
-  const parts = [
-    ...(totalItems === undefined ? [] : [counted(totalItems, "item")]),
-    ...(totalPages === undefined ? [] : [counted(totalPages, "page")])
-  ]
-  return parts.join(" in ") || (hasNext ? "not known from the first page" : "this page only")
+const describeSize = ({ sample: { first, last, verdict, mayGrow }, size }: Survey) => {
+  const usual = number(first.pageSize)
+  if (verdict && last === first) return "the first page holds the whole list"
+  if (last.paging.size === undefined)
+    return `${number(size)}${mayGrow ? "; a job may find a larger one" : ""}`
+  const { sizeParam } = last.paging
+  const by = sizeParam ? `, by the parameter "${sizeParam}"` : ""
+  // A list that ends within a grown page does not show how large one may be.
+  return verdict && last.pageSize < size
+    ? `enough for the rest of the list${by} (the default is ${usual})`
+    : `${number(size)}${by} (the default is ${usual})`
+}
+
+const describeTotal = ({ cost, sample: { last } }: Survey) => {
+  if (last.totalItems !== undefined) return counted(last.totalItems, "item")
+  if (last.totalPages !== undefined) return counted(last.totalPages, "page")
+  return cost.isAtLeast ? "not announced" : `${counted(cost.items, "item")}, by count`
 }
 
 const describeQuota = ({ source, limit, remaining, windowMs, resetInMs }: Quota) =>
@@ -73,36 +77,45 @@ const describeLimits = ({ quotas, belief }: RateLimiter.Status) => {
     : lines
 }
 
-/** What the end of a job would rest on, as far as its first page tells. */
-const describeProof = ({ page, verdict }: Sighting) =>
-  verdict ? `${verdict.kind}: ${verdict.reason}` : (page.paging.proof ?? "none yet")
+/** What the end of a job would rest on, as far as its first pages tell. */
+const describeProof = ({ sample: { last, verdict } }: Survey) =>
+  verdict && verdict.kind !== "Stopped"
+    ? `${verdict.kind}: ${verdict.reason}`
+    : (last.paging.proof ?? "none yet")
 
-/** Roughly what paging reaches on average while it widens its read-ahead. */
-const USUAL_PARALLEL = 8
+/** The requests that a list of unknown length is priced by. */
+const UNIT = 100
 
-const describeDuration = (list: List, { page, status, tookMs }: Sighting) => {
-  const atOnce = page.paging.parallel ? (status.concurrency ?? USUAL_PARALLEL) : 1
-  const timeFor = (pages: number) =>
-    span(tookMs + estimateMs(Math.max(0, pages - 1), status.quotas, tookMs / atOnce))
-  const pages = page.hasNext ? extentOf(page, list.resource).pages : 1
-  const estimate = pages === undefined ? `${timeFor(100)} for 100 pages` : timeFor(pages)
-  return `about ${estimate}${status.quotas.length > 0 ? "" : ", if there is no hidden limit"}`
+/** The answer that people come for: how much there is, and what fetching it will cost. */
+const writeAnswer = ({ total, size, msPerRequest, sample }: Survey): string => {
+  const { status, last, verdict } = sample
+  const unless = status.quotas.length > 0 ? "" : ", if there is no hidden limit"
+  if (!total.isAtLeast) {
+    const cost = `${counted(total.requests, "request")} and about ${span(total.ms)}`
+    const about = (last.totalItems ?? verdict) === undefined ? "About " : ""
+    return `${about}${counted(total.items, "item")}: a job will take ${cost}${unless}.`
+  }
+  const cost = `${UNIT} requests and about ${span(estimateMs(UNIT, status.quotas, msPerRequest))}`
+  const unit = counted(UNIT * size, "item")
+  return `At least ${counted(total.items, "item")}: each ${unit} will take ${cost}${unless}.`
 }
 
-/** The table of what the first page showed. */
-export const writeFindings = (list: List, given: Given, sighting: Sighting): string => {
-  const { page, status } = sighting
+/** The answer, and a table of what the first pages showed. */
+export const writeFindings = (list: List, given: Given, survey: Survey): string => {
+  const { first, last, status, problem } = survey.sample
   const rows = {
-    Request: [`${methodOf(list.request)} ${page.url}`],
-    Items: [describeItems(page)],
-    Paging: [describeRoute(page.paging), `evidence: ${page.paging.reason}`],
-    Total: [describeTotal(page)],
-    Proof: [describeProof(sighting)],
+    Request: [`${methodOf(list.request)} ${first.url}`],
+    Items: [describeItems(first)],
+    Paging: [describeRoute(last.paging), `evidence: ${last.paging.reason}`],
+    Size: [describeSize(survey)],
+    Total: [describeTotal(survey)],
+    Proof: [describeProof(survey)],
     Limits: describeLimits(status),
-    Duration: [describeDuration(list, sighting)],
-    Sync: suggestSync(list, given, page)
+    Problem: problem ? [explain(problem)] : [],
+    Sync: suggestSync(list, given, first)
   }
-  return Object.entries(rows)
-    .flatMap(([title, lines]) => lines.map((line, at) => (at === 0 ? title : "").padEnd(10) + line))
-    .join("\n")
+  const table = Object.entries(rows).flatMap(([title, lines]) =>
+    lines.map((line, at) => (at === 0 ? title : "").padEnd(10) + line)
+  )
+  return [writeAnswer(survey), "", ...table].join("\n")
 }

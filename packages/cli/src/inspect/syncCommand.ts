@@ -1,38 +1,12 @@
 /** Suggests a `sync` command. It only ever filters as the user's own request did. */
 import { type PagedResource, Times } from "pagepace"
 import { ChangeOrder, type Given, type List } from "pagepace/internal"
-import { type Field, findChanged, isTime, wordsOf } from "./changedField.js"
+import { type Field, findChanged } from "./changedField.js"
 import { hideInUrl } from "./hideSecrets.js"
-
-/** A lower bound on the time of change. One on the time of creation would miss edits. */
-const SINCE_NAME =
-  /^since$|\b(updated?|modified|changed|edited)\b.*\b(since|after|from|min|gte?)\b|\b(since|min)\b.*\b(updated?|modified|changed)\b/
-
-/** The placeholder that writes a time as this one is written. */
-const PLACEHOLDERS: ReadonlyArray<readonly [RegExp, string]> = [
-  [/^\d{9,10}$/, "{{since:epoch}}"],
-  [/^\d{12,13}$/, "{{since:epoch-ms}}"],
-  [/^\d{4}-\d\d-\d\d$/, "{{since:date}}"],
-  [/^[\d-]{10} [\d:]+$/, "{{since:sql}}"],
-  [/^[\d-]{10}T[\d:]+$/, "{{since:local}}"],
-  [/^[\d-]{10}T[\d:]+\.\d+Z$/, "{{since:iso-ms}}"],
-  [/^[\d-]{10}T/, "{{since}}"]
-]
+import { withSince } from "./timeFilter.js"
 
 const forShell = (word: string): string =>
   /^[\w.,:@/-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
-
-/** The query with a placeholder for its bound on the time of change, if it has one. */
-const withSince = (query: string) => {
-  for (const pair of query.slice(1).split("&")) {
-    const [[name, from] = ["", ""]] = new URLSearchParams(pair)
-    const placeholder = PLACEHOLDERS.find(([format]) => format.test(from))?.[1]
-    if (placeholder && SINCE_NAME.test(wordsOf(name)) && isTime(from)) {
-      return { query: query.replace(pair, () => pair.replace(/=.*/, `=${placeholder}`)), from }
-    }
-  }
-  return undefined
-}
 
 const isNewestFirst = ({ values }: Field, items: ReadonlyArray<unknown>): boolean => {
   const times = values.map((value) => Times.instantOf(value) as number)

@@ -1,4 +1,4 @@
-import { Effect, Either, Fiber, Layer, Logger, TestClock, TestContext } from "effect"
+import { Effect, Either, Fiber, Layer, TestClock, TestContext } from "effect"
 import { PagedResource, Pagepace } from "pagepace"
 import { FakeApi } from "pagepace/testing"
 import { expect, it } from "vitest"
@@ -26,10 +26,15 @@ const against = (options, effect) =>
     yield* TestClock.adjust("1 hour")
     const [result, ms] = yield* Fiber.join(fiber)
     const served = (yield* FakeApi.FakeApi).served()
-    return { found: Either.merge(result), requests: served.length, served, ms }
+    return {
+      found: Either.isLeft(result) ? result.left : result.right,
+      requests: served.length,
+      served,
+      ms
+    }
   }).pipe(
     Effect.provide(Layer.provideMerge(Pagepace.layer(), FakeApi.layer(options))),
-    Effect.provide([TestContext.TestContext, Logger.remove(Logger.defaultLogger)]),
+    Effect.provide(TestContext.TestContext),
     Effect.runPromise
   )
 
