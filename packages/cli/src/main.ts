@@ -10,6 +10,7 @@ import { complain, exit } from "./terminal.js"
 const load = {
   get: () => import("./commands/get.js"),
   sync: () => import("./commands/sync.js"),
+  init: () => import("./commands/init.js"),
   run: () => import("./commands/run.js"),
   status: () => import("./commands/status.js"),
   inspect: () => import("./commands/inspect.js"),
@@ -24,9 +25,9 @@ const main = async (args: ReadonlyArray<string>): Promise<number> => {
   const invocation = readInvocation(args)
   if (invocation.kind === "help") return print(help(invocation.command))
   if (invocation.kind === "version") return print(`${manifest.version}\n`)
-  const { command, values, given } = invocation
+  const { command, values, given, words } = invocation
   const [{ run }, { runCommand }] = await Promise.all([load[command](), import("./runCommand.js")])
-  return runCommand(() => run(values, given))
+  return runCommand(() => run(values, given, words))
 }
 
 const fail = (error: unknown) => {

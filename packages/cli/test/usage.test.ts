@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs"
+import { readdirSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import { values } from "pagepace/internal"
 import { describe, expect, it } from "vitest"
@@ -47,14 +47,15 @@ it("prints its version", async () => {
   expect(await run(["--version"])).toEqual({ code: 0, stdout: `${manifest.version}\n`, stderr: "" })
 })
 
+const DOCS = join(import.meta.dirname, "../../../docs")
+
 it.each(Object.keys(commands) as Array<CommandName>)(
   "has every flag of %s in the help and in the manual",
   async (name) => {
     const { code, stdout } = await run([name, "--help"])
-    const manual = ["cli.md", "sync.md"]
-      .map((page) => join(import.meta.dirname, "../../../docs", page))
-      .filter(existsSync)
-      .map((path) => readFileSync(path, "utf8"))
+    const manual = readdirSync(DOCS)
+      .filter((page) => page.endsWith(".md"))
+      .map((page) => readFileSync(join(DOCS, page), "utf8"))
       .join("\n")
     const missingFrom = (text: string) =>
       Object.keys(flagsOf(name)).filter((flag) => !new RegExp(`--${flag}(?![\\w-])`).test(text))
@@ -83,4 +84,10 @@ describe("values", () => {
     expect(integer(0)("10,000", "--x")).toBe(10_000)
     expect(() => integer(0)("1,5", "--x")).toThrow("--x takes a whole number")
   })
+})
+
+it("starts its help with examples and ten flags", async () => {
+  const [, examples, flags] = (await run(["--help"])).stdout.split("\n\n")
+  expect(examples).toMatch(/^Examples:\n {2}pagepace inspect /)
+  expect(flags.match(/^ {2}-/gm)).toHaveLength(10)
 })

@@ -1,4 +1,5 @@
 import { GROUPS } from "pagepace/internal"
+import { carriedFlags, specFlags } from "../init/flags.js"
 import {
   commonFlags,
   type Flags,
@@ -67,6 +68,19 @@ export const commands = {
       "sync https://api.example.com/orders --into shop.db",
       "sync 'https://api.example.com/orders?since={{since}}' --changed updated_at --into shop.db",
       "sync https://api.example.com/orders --into '{{env:DATABASE_URL}}' --prune"
+    ]
+  },
+  init: {
+    usage: "init URL…",
+    about: "Print a project, from the URLs of lists or from --openapi SPEC",
+    groups: {
+      "From a spec": specFlags,
+      "Written into the project": carriedFlags,
+      General: commonFlags
+    },
+    examples: [
+      "init https://api.example.com/orders https://api.example.com/users > pagepace.yaml",
+      "init --openapi https://api.example.com/openapi.json > pagepace.yaml"
     ]
   },
   run: {

@@ -13,6 +13,8 @@ export type Invocation =
       readonly values: Readonly<Record<string, unknown>>
       /** The URL or a project's file, as `url`, and the flags of a connection or a list. */
       readonly given: Given
+      /** All that follows the command and is no flag. */
+      readonly words: ReadonlyArray<string>
     }
 
 const NAMES = Object.keys(commands) as Array<CommandName>
@@ -27,6 +29,7 @@ const commandNamed = (word: string) => {
 
 const urlAmong = (command: CommandName, words: ReadonlyArray<string>) => {
   const { usage } = commands[command]
+  if (usage.endsWith("…")) return undefined
   const expected = usage.endsWith("URL") ? 1 : 0
   const most = usage.endsWith("[FILE]") ? 1 : expected
   if (words.length >= expected && words.length <= most) return words[0]
@@ -59,6 +62,7 @@ export const readInvocation = (args: ReadonlyArray<string>): Invocation => {
   const command = commandNamed(word)
   const { values, given, positionals } = parse(command, args, flagsOf(command))
   if (values.quiet && values.verbose) throw new UsageError("Choose one of --quiet and --verbose.")
-  const url = urlAmong(command, positionals.slice(1))
-  return { kind: "run", command, values, given: { ...given, url } }
+  const words = positionals.slice(1)
+  const url = urlAmong(command, words)
+  return { kind: "run", command, values, given: { ...given, url }, words }
 }

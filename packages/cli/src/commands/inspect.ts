@@ -1,6 +1,5 @@
 import * as Effect from "effect/Effect"
-import { type Given, layerOf, readJob } from "pagepace/internal"
-import { survey } from "../../../core/src/survey/survey.js"
+import { type Given, layerOf, readJob, survey } from "pagepace/internal"
 import { context } from "../args/context.js"
 import type { CommonValues } from "../args/flags.js"
 import { writeCode } from "../inspect/code.js"

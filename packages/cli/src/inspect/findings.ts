@@ -1,7 +1,12 @@
 import type { PagedResource, RateLimiter } from "pagepace"
-import { type Given, type List, methodOf } from "pagepace/internal"
-import { estimateMs, type Quota } from "../../../core/src/survey/cost.js"
-import type { Survey } from "../../../core/src/survey/survey.js"
+import {
+  estimateMs,
+  type Given,
+  type List,
+  methodOf,
+  type Quota,
+  type Survey
+} from "pagepace/internal"
 import { explain } from "../explain.js"
 import { believed } from "../progress/render.js"
 import { counted, number, span } from "../words.js"

@@ -1,4 +1,4 @@
-import { Effect, Either, Fiber, Layer, TestClock, TestContext } from "effect"
+import { Clock, Effect, Either, Fiber, Layer, TestClock, TestContext } from "effect"
 import { PagedResource, Pagepace } from "pagepace"
 import { FakeApi } from "pagepace/testing"
 import { expect, it } from "vitest"
@@ -18,10 +18,7 @@ const listOf = (url = URL, resource = {}, children = []) => ({
 /** Runs against a fresh API, and gives the result, the requests and the time that it took. */
 const against = (options, effect) =>
   Effect.gen(function* () {
-    const timed = Effect.zip(
-      Effect.either(effect),
-      Effect.clockWith((clock) => clock.currentTimeMillis)
-    )
+    const timed = Effect.zip(Effect.either(effect), Clock.currentTimeMillis)
     const fiber = yield* Effect.fork(timed)
     yield* TestClock.adjust("1 hour")
     const [result, ms] = yield* Fiber.join(fiber)
