@@ -1,7 +1,5 @@
-/** `pagepace sync` into SQLite, beside `pagepace get` into a file. */
-import { rmSync } from "node:fs"
+/** `pagepace sync` into SQLite and Postgres, beside `pagepace get` into a file. */
 import { join } from "node:path"
-import Libsql from "libsql"
 import { CLI, isComplete, runNode, scratch } from "../processes.js"
 import { printTable, spread, twoPlaces } from "../report.js"
 import {
@@ -12,6 +10,7 @@ import {
   smallItem,
   startOpenServer
 } from "../speed/openServer.js"
+import { type Database, openSqlite, startPostgres } from "./databases.js"
 
 const ROUNDS = 3
 
@@ -34,31 +33,25 @@ const measure = async (
   return { itemsPerSecond: items / seconds, peakMiB }
 }
 
-const holdsEachOnce = (path: string, items: number): boolean => {
-  const database = new Libsql(path)
-  const select = "select count(*), count(distinct id), max(id) from listings where id > 0"
-  const counts = database.prepare(select).raw().get() as Array<number>
-  database.close()
-  return counts.every((count) => count === items)
+const holdsEachOnce = async ({ firstRow }: Database, items: number): Promise<boolean> => {
+  const counts = await firstRow("select count(*), count(distinct id), max(id) from listings where id > 0")
+  return counts.every((count) => Number(count) === items)
 }
 
-let files = 0
-
-const runRound = async (server: OpenServer, items: number): Promise<Round> => {
-  const [output, into] = [join(scratch, "listings.ndjson"), join(scratch, `copy-${++files}.db`)]
+const runRound = async (database: Database, server: OpenServer, items: number): Promise<Round> => {
+  const [output, into] = [join(scratch, "listings.ndjson"), await database.fresh()]
   const get = await measure(server, items, ["get", "-o", output])
   if (!(await isComplete({ output }, items))) throw new Error("Incomplete: get")
   const first = await measure(server, items, ["sync", "--into", into])
-  if (!holdsEachOnce(into, items)) throw new Error("Incomplete: sync")
+  if (!(await holdsEachOnce(database, items))) throw new Error("Incomplete: sync")
   const second = await measure(server, items, ["sync", "--into", into])
-  rmSync(into)
   return { get, first, second }
 }
 
-const runRounds = async (items: number, makeItem: MakeItem): Promise<Array<Round>> => {
+const runRounds = async (database: Database, items: number, makeItem: MakeItem): Promise<Array<Round>> => {
   const server = await startOpenServer(items / PAGE_SIZE, makeItem)
   const rounds: Array<Round> = []
-  while (rounds.length < ROUNDS) rounds.push(await runRound(server, items))
+  while (rounds.length < ROUNDS) rounds.push(await runRound(database, server, items))
   server.close()
   return rounds
 }
@@ -78,13 +71,22 @@ const rowOf = (name: string, rounds: ReadonlyArray<Round>): Array<string> => {
   ]
 }
 
-export const sync = async (): Promise<void> =>
+const report = async (database: Database): Promise<void> =>
   printTable(
-    "Sync to SQLite",
+    `Sync to ${database.name}`,
     ["Items", "First sync, items a second", "Share of `get`", "With nothing changed", "Peak MiB"],
     [
-      rowOf("100,000 small", await runRounds(100_000, smallItem)),
-      rowOf("1,000,000 small", await runRounds(1_000_000, smallItem)),
-      rowOf("100,000 larger", await runRounds(100_000, lifelikeItem))
+      rowOf("100,000 small", await runRounds(database, 100_000, smallItem)),
+      rowOf("1,000,000 small", await runRounds(database, 1_000_000, smallItem)),
+      rowOf("100,000 larger", await runRounds(database, 100_000, lifelikeItem))
     ]
   )
+
+const into = (open: () => Promise<Database>) => async (): Promise<void> => {
+  const database = await open()
+  await report(database).finally(database.stop)
+}
+
+export const sync: () => Promise<void> = into(openSqlite)
+
+export const postgres: () => Promise<void> = into(startPostgres)
