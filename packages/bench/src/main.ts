@@ -16,6 +16,7 @@ const parts: Record<string, () => Promise<Part>> = {
   requests: async () => (await import("./requests/requests.js")).requests,
   ranges: async () => (await import("./ranges/ranges.js")).ranges,
   sync: async () => (await import("./sync/sync.js")).sync,
+  postgres: async () => (await import("./sync/sync.js")).postgres,
   project: async () => (await import("./sync/project.js")).project,
   population: async () => (await import("./population/population.js")).population
 }

@@ -34,7 +34,9 @@ const measure = async (
 }
 
 const holdsEachOnce = async ({ firstRow }: Database, items: number): Promise<boolean> => {
-  const counts = await firstRow("select count(*), count(distinct id), max(id) from listings where id > 0")
+  const counts = await firstRow(
+    "select count(*), count(distinct id), max(id) from listings where id > 0"
+  )
   return counts.every((count) => Number(count) === items)
 }
 
@@ -48,7 +50,11 @@ const runRound = async (database: Database, server: OpenServer, items: number): 
   return { get, first, second }
 }
 
-const runRounds = async (database: Database, items: number, makeItem: MakeItem): Promise<Array<Round>> => {
+const runRounds = async (
+  database: Database,
+  items: number,
+  makeItem: MakeItem
+): Promise<Array<Round>> => {
   const server = await startOpenServer(items / PAGE_SIZE, makeItem)
   const rounds: Array<Round> = []
   while (rounds.length < ROUNDS) rounds.push(await runRound(database, server, items))

@@ -24,11 +24,13 @@ test("hashes a value's text, so that a number joins with its string, and leaves 
   })
 })
 
-test.for(['{"id":1,"mail":"secret"}', "<user><mail>secret</mail>", '<user mail="secret">', "id,mail 1,secret"])(
-  "a message is cut before the value in %s",
-  (body) => {
-    const message = PrivateFields.of({ exclude: "user.mail" })?.hideInMessage(`Got ${body}`)
-    expect(message).toMatch(/^Got .*private field/)
-    expect(message).not.toContain("secret")
-  }
-)
+test.for([
+  '{"id":1,"mail":"secret"}',
+  "<user><mail>secret</mail>",
+  '<user mail="secret">',
+  "id,mail 1,secret"
+])("a message is cut before the value in %s", (body) => {
+  const message = PrivateFields.of({ exclude: "user.mail" })?.hideInMessage(`Got ${body}`)
+  expect(message).toMatch(/^Got .*private field/)
+  expect(message).not.toContain("secret")
+})

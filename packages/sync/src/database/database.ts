@@ -16,8 +16,13 @@ export interface Dialect {
   readonly selectColumns: string
   /** Selects the strings of the JSON array `$1`, as the column `value`. */
   readonly selectList: string
-  /** The parameters of an insert, for so many rows and columns. */
-  readonly tuples: (rows: number, columns: number) => string
+  /** What follows the column names of an insert, and its parameters. `types` has one for each column. */
+  readonly values: (
+    types: ReadonlyArray<string>,
+    rows: ReadonlyArray<ReadonlyArray<Cell>>
+  ) => readonly [sql: string, cells: ReadonlyArray<Cell>]
+  /** Far below the limit, and enough that the cost of a statement hardly counts. */
+  readonly cellsAStatement: number
   /** Names with the same result are one name to the database. */
   readonly fold: (name: string) => string
   /** Whether the database keeps this name for itself, or would cut it short. */

@@ -43,8 +43,13 @@ const toCell = (json: string, type: string): Cell => {
 const dialect: Dialect = {
   selectColumns: "select name, type from pragma_table_xinfo($1, $2)",
   selectList: "select value from json_each($1)",
-  // Numbered ones take a time to prepare that grows with their square.
-  tuples: (rows, columns) => `,(${",?".repeat(columns).slice(1)})`.repeat(rows).slice(1),
+  values: (types, rows) => {
+    const cells: Array<Cell> = []
+    for (const row of rows) cells.push(...row)
+    // Numbered parameters take a time to prepare that grows with their square.
+    return [`values ${`,(${types.map(() => "?")})`.repeat(rows.length).slice(1)}`, cells]
+  },
+  cellsAStatement: 2000,
   fold: (name) => name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()),
   refusesName: () => false,
   firstType: "",

@@ -53,6 +53,8 @@ const MOST_FREE_PARTS = 4
 const inOtherType = (part: string): string => (part[0] === '"' ? part.slice(1, -1) : `"${part}"`)
 
 const otherKeysOf = (parts: ReadonlyArray<string>): Array<string> => {
+  const [only = ""] = parts
+  if (parts.length === 1) return NUMBER_OR_ITS_TEXT.test(only) ? [joinKey([inOtherType(only)])] : []
   const free = parts.flatMap((part, at) => (NUMBER_OR_ITS_TEXT.test(part) ? at : []))
   const turned = (spelling: ReadonlyArray<string>, at: number) =>
     spelling.with(at, inOtherType(spelling[at] ?? ""))
@@ -139,5 +141,7 @@ export const itemsOf = (page: Page, plan: Plan): Array<Item> => {
     others.push(item)
     others.sort((a, b) => Number(b.changedMs) - Number(a.changedMs))
   }
-  return [...versions.values()].flat()
+  const items: Array<Item> = []
+  for (const some of versions.values()) items.push(...some)
+  return items
 }

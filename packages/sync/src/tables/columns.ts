@@ -112,7 +112,7 @@ export const fitColumns = (
     if (unfit.size > 0) yield* retype(table, unfit)
     if (isNew) {
       yield* create(table, added)
-      columns.set(KEY, "text")
+      columns.set(KEY, "text").set(RUN, "bigint")
     } else for (const column of added) yield* database.execute(`alter table ${sql} add ${column}`)
     return new Map([...names].filter(([field]) => needs.has(field)))
   })

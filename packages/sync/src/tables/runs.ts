@@ -61,16 +61,19 @@ export const saveRun = (
   run: number,
   record: Partial<RunRecord>
 ): Effect.Effect<unknown, TargetError> => {
-  const { toCell, types, tuples } = database.dialect
+  const { toCell, types, values } = database.dialect
   const cells = COLUMNS.map(([, field, type]): Cell => {
     const json = JSON.stringify(record[field] ?? null)
     return json === "null" ? null : toCell(json, types[type])
   })
+  const [row, parameters] = values(
+    [types.text, types.integer, ...COLUMNS.map(([, , type]) => types[type])],
+    [[table, BigInt(run), ...cells]]
+  )
   return database.query(
-    `insert into ${qualified(database, RUNS)} (table_name, run, ${NAMES})
-    values ${tuples(1, cells.length + 2)}
+    `insert into ${qualified(database, RUNS)} (table_name, run, ${NAMES}) ${row}
     on conflict (table_name, run) do update set ${NAMES.map((name) => `${name} = excluded.${name}`)}`,
-    [table, BigInt(run), ...cells]
+    parameters
   )
 }
 

@@ -33,9 +33,6 @@ export const replacing = (before: Fields, fields: Fields): Fields => {
   return new Map([...fields, ...lost.map((field) => [field, "null"] as const)])
 }
 
-/** Far below either database's limit, and enough that the cost of a statement hardly counts. */
-const CELLS_A_STATEMENT = 2000
-
 const typesNeeded = ({ typeOf }: Dialect, write: Write): Map<Field, string | undefined> => {
   const needs = new Map<Field, string | undefined>()
   for (const { fields } of write.rows) {
@@ -49,11 +46,10 @@ const typesNeeded = ({ typeOf }: Dialect, write: Write): Map<Field, string | und
   return needs
 }
 
-const upsert = (table: Table, names: ReadonlyArray<string>, rows: number): string => {
+const upsert = (table: Table, names: ReadonlyArray<string>, values: string): string => {
   const columns = names.map(quoted)
-  const tuples = table.database.dialect.tuples(rows, columns.length)
   const settings = columns.filter((_, at) => names[at] !== KEY).map((c) => `${c} = excluded.${c}`)
-  return `insert into ${table.sql} as stored (${columns}) values ${tuples}
+  return `insert into ${table.sql} as stored (${columns}) ${values}
     on conflict (${KEY}) do update set ${settings}`
 }
 
@@ -67,13 +63,13 @@ const insert = (
   Effect.gen(function* () {
     const { dialect, query } = table.database
     const names = [...own, ...columns.values()]
-    const types = names.map((name) => table.columns.get(name) ?? "")
+    const types = names.map((name) => table.columns.get(name) ?? "text")
     const places = new Map([...columns.keys()].map((field, at) => [field, own.length + at]))
     const nulls = Array<Cell>(columns.size).fill(null)
     let isWhole = true
 
-    for (const some of Arr.chunksOf(rows, Math.ceil(CELLS_A_STATEMENT / names.length))) {
-      const all: Array<Cell> = []
+    for (const some of Arr.chunksOf(rows, Math.ceil(dialect.cellsAStatement / names.length))) {
+      const all: Array<ReadonlyArray<Cell>> = []
       for (const row of some) {
         const cells = row.own.concat(nulls)
         row.fields.forEach((json, field) => {
@@ -82,9 +78,10 @@ const insert = (
         })
         const fitting = dialect.cellsThatFit?.(cells, types) ?? cells.length
         isWhole &&= fitting === cells.length
-        all.push(...cells.fill(null, fitting))
+        all.push(cells.fill(null, fitting))
       }
-      yield* query(upsert(table, names, some.length), all)
+      const [values, parameters] = dialect.values(types, all)
+      yield* query(upsert(table, names, values), parameters)
     }
     return isWhole
   })

@@ -6,7 +6,7 @@
 export interface Alphabet {
   /** For a parameter that is text. */
   readonly toText: (text: string) => string
-  /** For a parameter that the server parses as JSON, where it would refuse the escape too. */
+  /** For a parameter that the server parses as JSON or as an array, and so would undo the escape. */
   readonly toJson: (json: string) => string
   readonly fromText: (text: string) => string
 }

@@ -7,7 +7,7 @@ import { TargetError } from "../../errors.js"
 import { type Cell, type Database, LOCK_WAIT_MS } from "../database.js"
 import { type Alphabet, alphabetOf, FIND_LETTERS, SELECT_LETTERS, WHOLE } from "./alphabet.js"
 import { openClient } from "./client.js"
-import { dialectFor, SELECT_LIST } from "./dialect.js"
+import { dialectFor, isEscaped } from "./dialect.js"
 import { type Settings, withDefaults } from "./settings.js"
 
 const LOST = /^(E[A-Z_]{4}|57P|08)|terminated|connection error|not queryable|timeout expired/
@@ -53,6 +53,9 @@ class Connection {
   readonly setUp = ["set datestyle = iso"]
   #client: Pg.Client | undefined
   #isClosed = false
+  /** Once the server has stayed away, the record of that failure is not worth another wait. */
+  #hasGivenUp = false
+  #lastQuery: Promise<unknown> = Promise.resolve()
 
   constructor(private readonly settings: Settings) {}
 
@@ -69,8 +72,12 @@ class Connection {
   }
 
   async query(text: string, values: Array<Cell> = []): Promise<Array<Array<unknown>>> {
-    const { rows } = await (this.#client as Pg.Client).query({ text, values, rowMode: "array" })
-    return rows
+    // An interrupted statement runs on, and pg wants the rollback to wait for it.
+    const result = this.#lastQuery.then(() =>
+      (this.#client as Pg.Client).query({ text, values, rowMode: "array" })
+    )
+    this.#lastQuery = result.catch(() => {})
+    return (await result).rows
   }
 
   /** For a statement that is safe to repeat, outside any transaction. */
@@ -81,7 +88,8 @@ class Connection {
         return void (await this.query(sql))
       } catch (error) {
         const pauseMs = PAUSES_MS[tries]
-        if (pauseMs === undefined || this.#isClosed || !LOST.test(signOf(error))) throw error
+        this.#hasGivenUp ||= pauseMs === undefined
+        if (this.#hasGivenUp || this.#isClosed || !LOST.test(signOf(error))) throw error
         this.reconnects++
         await sleep(pauseMs)
       }
@@ -122,9 +130,7 @@ export const connect = (
       Effect.gen(function* () {
         const fitted = cells.map((cell, at) => {
           if (typeof cell !== "string") return cell
-          return at === 0 && sql.includes(SELECT_LIST)
-            ? alphabet.toJson(cell)
-            : alphabet.toText(cell)
+          return isEscaped(sql, at) ? alphabet.toJson(cell) : alphabet.toText(cell)
         })
         if (!hasWarned && fitted.some((cell, at) => cell !== cells[at])) {
           hasWarned = true

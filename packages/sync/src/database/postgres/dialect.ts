@@ -1,5 +1,4 @@
 /** Postgres's SQL and types. A column has the type of its values, and is jsonb if they have several. */
-import * as Arr from "effect/Array"
 import type { Cell, Dialect } from "../database.js"
 import { isPlainText, textOf } from "../values.js"
 import type { Alphabet } from "./alphabet.js"
@@ -50,19 +49,38 @@ const cellsThatFit = (cells: ReadonlyArray<Cell>, types: ReadonlyArray<string>):
 const SYSTEM_COLUMN = /^(tableoid|ctid|[xc]m(in|ax))$/
 const LONGEST_NAME_BYTES = 63
 
-export const SELECT_LIST = "select value from json_array_elements_text($1)"
+const SELECT_LIST = "select value from json_array_elements_text($1)"
+const FROM_ARRAYS = "from unnest($1::text[]"
+
+/** JSON spells an array of texts as Postgres does, but for its brackets and control characters. */
+const arrayOf = (texts: ReadonlyArray<string | null>): string => {
+  const elements = JSON.stringify(texts).slice(1, -1)
+  const plain = (spelt: string): string =>
+    /^\\["\\]/.test(spelt) ? spelt : JSON.parse(`"${spelt}"`)
+  return `{${/\\[^"\\]/.test(elements) ? elements.replace(ESCAPE, plain) : elements}}`
+}
+
+/** One array for each column. To parse and plan a parameter for each cell costs more than the insert. */
+const values: Dialect["values"] = (types, rows) => {
+  const arrays = types.map((_, at) => arrayOf(rows.map((row) => row[at]?.toString() ?? null)))
+  const more = types.slice(1).map((_, at) => `, $${at + 2}::text[]`)
+  const casts = types.map((type, at) => `c${at}::${type}`)
+  const names = types.map((_, at) => `c${at}`)
+  return [`select ${casts} ${FROM_ARRAYS}${more.join("")}) as given (${names})`, arrays]
+}
+
+/** Whether the server takes a level of escapes off this parameter of a statement. */
+export const isEscaped = (sql: string, at: number): boolean =>
+  sql.includes(FROM_ARRAYS) || (at === 0 && sql.includes(SELECT_LIST))
 
 /** The dialect of a database that has this alphabet. */
 export const dialectFor = (alphabet: Alphabet): Dialect => ({
-  selectColumns: `select attname, format_type(atttypid, null) from pg_attribute
+  selectColumns: `select attname, format_type(atttypid, -1) from pg_attribute
     where attrelid = to_regclass(quote_ident($2) || '.' || quote_ident($1))
     and attnum > 0 and not attisdropped order by attnum`,
   selectList: SELECT_LIST,
-  tuples: (rows, columns) =>
-    Arr.makeBy(
-      rows,
-      (row) => `(${Arr.makeBy(columns, (at) => `$${row * columns + at + 1}`)})`
-    ).join(),
+  values,
+  cellsAStatement: 30_000,
   fold: (name) => name,
   refusesName: (name) =>
     SYSTEM_COLUMN.test(name) ||
