@@ -1,4 +1,5 @@
 // Type-checks and runs every sample in README.md and docs/, against the built package.
+// The guides' commands are in guides.test.ts.
 import { existsSync } from "node:fs"
 import { join } from "node:path"
 import { transformSync } from "esbuild"
@@ -7,7 +8,7 @@ import { afterAll, beforeAll, describe, expect, test, vi } from "vitest"
 import { needs, startRedis } from "../../../test/support/programs.js"
 import { guard } from "./support/loopbackOnly.js"
 import { startApi, startShop } from "./support/routes.js"
-import { type Block, blocksIn, commandsIn, kindOf, readPages } from "./support/samples.js"
+import { type Block, blocksIn, commandsIn, isGuide, kindOf, readPages } from "./support/samples.js"
 import { cli, makeScratch, root, type Scratch } from "./support/scratch.js"
 import {
   holdsFunction,
@@ -27,6 +28,8 @@ const isTest = ({ code }: Block) => /from "(@effect\/)?vitest"/.test(code)
 const toName = (text: string) => text.replace(/\W+/g, "-")
 const folderOf = ({ place }: Block) => toName(place)
 const namedOn = (page: string) => blocks.filter((block) => block.page === page && block.name)
+const filesOn = (page: string) => blocks.filter((block) => block.page === page && block.file)
+const shellBlocks = written("sh").filter((block) => !isGuide(block))
 
 const effect4Page = "docs/effect4.md"
 const documentedRedis = "redis://localhost:6379"
@@ -63,6 +66,7 @@ const withOwnServers = async (use: (localise: (code: string) => string) => Promi
   await use((code) =>
     code
       .replace(/https:\/\/(api|auth)\.(discogs|example)\.com/g, own.origin)
+      .replaceAll("http://127.0.0.1:8080", own.origin)
       .replaceAll("https://shop.example", shop.origin)
       .replaceAll(documentedRedis, redis?.url ?? "")
   ).finally(() => Promise.all([own.close(), shop.close()]))
@@ -98,10 +102,10 @@ const readModules = async () => {
 }
 
 test("every block is a sample that runs, or is marked as not being code", () => {
-  const languages = ["ts", "js", "sh", "text", "json"]
+  const languages = ["ts", "js", "sh", "text", "json", "xml", "yaml"]
   expect(blocks.filter(({ language }) => !languages.includes(language))).toEqual([])
   expect(
-    written("sh")
+    shellBlocks
       .flatMap(({ code }) => commandsIn(code))
       .filter((command) => kindOf(command) === "unknown")
   ).toEqual([])
@@ -134,7 +138,9 @@ describe.concurrent("samples", () => {
     expect(errors).toEqual([expect.stringMatching(/^canary/)])
   })
 
-  test.for(written("ts", "js"))("$place runs", async (block, { skip }) => {
+  const programs = written("ts", "js").filter(({ file }) => !file)
+
+  test.for(programs)("$place runs", async (block, { skip }) => {
     skip(block.code.includes(documentedRedis) && !hasRedis, "needs redis-server")
     await withOwnServers(async (localise) => {
       const folder = folderOf(block)
@@ -159,11 +165,14 @@ describe.concurrent("samples", () => {
 
   const toRun = (block: Block) => commandsIn(block.code).filter((line) => kindOf(line) === "run")
 
-  test.for(written("sh").filter((block) => toRun(block).length > 0))(
+  test.for(shellBlocks.filter((block) => toRun(block).length > 0))(
     "$place runs",
     async (block, { skip }) => {
       skip(block.code.includes(documentedRedis) && !hasRedis, "needs redis-server")
       await withOwnServers(async (localise) => {
+        for (const { file, code } of filesOn(block.page)) {
+          scratch.write(`${folderOf(block)}/${file}`, localise(code))
+        }
         for (const command of toRun(block)) {
           const line = localise(command).replaceAll("npx pagepace", "pagepace")
           const until = line.includes("pagepace serve") ? /http:\/\/127\.0\.0\.1:\d+/ : undefined

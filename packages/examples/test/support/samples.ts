@@ -16,6 +16,8 @@ export interface Block {
   readonly language: string
   /** From a first line such as `// app.ts`. The page's other samples can import it. */
   readonly name: string | undefined
+  /** From a first line such as `# pagepace.yaml` or `// server.mjs`. The page's commands can use it. */
+  readonly file: string | undefined
   readonly code: string
 }
 
@@ -28,6 +30,7 @@ export const blocksIn = ({ page, markdown }: Page): Array<Block> =>
       page,
       language: language.trim(),
       name: /^ *\/\/ ([\w.-]+)\.[jt]s\n/.exec(code)?.[1],
+      file: /^ *(?:#|\/\/) ([\w.-]+\.(?:yaml|mjs))\n/.exec(code)?.[1],
       code: code.replace(new RegExp(`^${indent}`, "gm"), "")
     }
   })
@@ -44,6 +47,10 @@ export const readPages = (root: string): Array<Page> =>
   ]
     .filter((page) => page.endsWith(".md") && existsSync(join(root, page)))
     .map((page) => ({ page, markdown: readFileSync(join(root, page), "utf8") }))
+
+/** A guide's commands build on each other, and start their own servers. */
+export const isGuide = ({ page }: { readonly page: string }): boolean =>
+  page.startsWith("docs/guides/")
 
 /** The commands of a shell block, with continued lines joined and comments dropped. */
 export const commandsIn = (script: string): Array<string> =>

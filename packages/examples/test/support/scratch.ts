@@ -65,6 +65,7 @@ export const makeScratch = (variables: Readonly<Record<string, string>>) => {
 
   return {
     folder,
+    env,
     write,
     installEffect4,
     run,
