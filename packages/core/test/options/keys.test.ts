@@ -99,6 +99,7 @@ describe("a fault is reported with the keys that lead to it", () => {
     [{ "oauth-id": "me" }, "oauth-id", "oauth-id needs oauth-url"],
     [{ paginate: "link", first: 0 }, "first", "first needs paginate page or offset"],
     [{ each: { a: { items: "x" } } }, "each a", "url is missing"],
+    [{ items: ["data", "b=order.b"], each: { a: url } }, "items", "names b"],
     [{ each: { a: { url, rate: "1/s" } } }, "each a rate", "outermost list"],
     [
       { each: { a: { url, each: { b: { url, "max-items": -1 } } } } },

@@ -1,4 +1,6 @@
+import { once } from "node:events"
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { createServer } from "node:http"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { ConfigurationError, createClient, sync, TargetError } from "pagepace/promise"
@@ -45,4 +47,19 @@ test("a target that is missing or no database is refused, and left as it was", a
   writeFileSync(into, "my notes")
   await expect(sync(api.url, { into })).rejects.toBeInstanceOf(TargetError)
   expect(readFileSync(into, "utf8")).toBe("my notes")
+})
+
+test("a header's placeholder is filled for the list alone, after the check", async () => {
+  const { into } = await setUp()
+  const sent: Array<string> = []
+  const server = createServer(({ url, headers }, response) => {
+    sent.push(`${url} ${headers["x-key"]} ${headers["if-modified-since"]}`)
+    response.end(JSON.stringify(url === "/me" ? { id: 1 } : { data: [{ id: 1 }], has_more: false }))
+  })
+  await once(server.listen(0, "127.0.0.1"), "listening")
+  onTestFinished(() => void server.close().closeAllConnections())
+  const headers = { "x-key": "k", "If-Modified-Since": "{{since:date}}" }
+  const { port } = server.address() as { port: number }
+  await sync(`http://127.0.0.1:${port}/leads`, { into, headers, check: "/me", from: "2026-01-02" })
+  expect(sent).toEqual(["/me k undefined", "/leads k 2026-01-02"])
 })
