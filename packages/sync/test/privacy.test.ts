@@ -83,6 +83,17 @@ onBoth((open) => {
     expect(shop.warnings).toEqual([expect.stringContaining("reads everything again")])
   })
 
+  test("it also leaves the errors of earlier runs, and the pages of a dropped table", async () => {
+    const shop = openShop(await open(), { items, children })
+    await shop.sync(resourceWith({}))
+    shop.before = () => Response.json({ mail: "private-1" }, { status: 409 })
+    await expect(shop.sync(resourceWith({}))).rejects.toThrow("private-1")
+    for (const table of ["orders", "lines"]) await shop.rows(`drop table ${table}`)
+    shop.before = () => {}
+    await shop.sync(resourceWith(PRIVATE))
+    expect(/private-\w+/.exec(await contentsOf(shop))?.[0]).toBeUndefined()
+  })
+
   test("an error that quotes the server leaves it out", async () => {
     const shop = openShop(await open())
     shop.before = () => Response.json({ error: "Locked", user: items[0] }, { status: 409 })

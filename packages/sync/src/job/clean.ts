@@ -7,6 +7,7 @@ import { PrivateFields } from "pagepace/internal"
 import { qualified, quoted } from "../database/database.js"
 import type { SyncError, TargetError } from "../errors.js"
 import { childTablesOf, type Entry, fillersOf, forgetMarks } from "../tables/catalog.js"
+import { RUNS, rewriteMessages } from "../tables/runs.js"
 import { changeSettings, settingsOf } from "../tables/settings.js"
 import {
   DETAILS,
@@ -126,8 +127,11 @@ export const applyPrivacy = (entry: Entry, table: Table, plan: Plan, write: Writ
       hash: without(hash, stored.hash),
       hashKey: options.hashKey
     })
-    const mustClean = added !== undefined && table.columns.size > 0
-    if (mustClean) yield* cleanRows(entry, table, plan, added, write)
+    const earlierRuns = added
+      ? yield* rewriteMessages(entry.database, entry.table, (text) => added.hideInMessage(text))
+      : 0
+    const hasRows = added !== undefined && table.columns.size > 0
+    if (hasRows) yield* cleanRows(entry, table, plan, added, write)
 
     const shown = [
       ...without(stored.exclude ?? [], exclude),
@@ -144,7 +148,8 @@ export const applyPrivacy = (entry: Entry, table: Table, plan: Plan, write: Writ
       exclude: exclude.length > 0 ? exclude : undefined,
       hash: hash.length > 0 ? hash : undefined,
       hashCheck,
-      needsWipe: mustClean || stored.needsWipe
+      // A table that was dropped has left its pages too.
+      needsWipe: hasRows || earlierRuns > 0 || stored.needsWipe
     })
   })
 
@@ -153,7 +158,7 @@ export const wipeIfDue = (entry: Entry): Effect.Effect<boolean, TargetError | Sy
   Effect.gen(function* () {
     const { database, table } = entry
     if (!(yield* settingsOf(entry)).needsWipe) return false
-    const names: Array<string> = []
+    const names = [qualified(database, RUNS)]
     for (const name of [table, ...(yield* childTablesOf(entry))]) {
       const { columns } = yield* openTable(database, name, name !== table)
       if (columns.size > 0) names.push(qualified(database, name))

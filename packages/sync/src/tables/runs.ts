@@ -105,3 +105,27 @@ export const lastRun = (
         COLUMNS.map(([, field, type], at) => [field, READERS[type]?.(row[at]) ?? row[at]])
       ) as unknown as RunRecord)
   )
+
+/** Changes the errors and warnings of the table's runs that have ended, and gives their number. */
+export const rewriteMessages = (
+  database: Database,
+  table: string,
+  rewrite: (message: string) => string
+): Effect.Effect<number, TargetError> =>
+  Effect.gen(function* () {
+    const { toCell, types } = database.dialect
+    const runs = qualified(database, RUNS)
+    const rows = yield* database.query<[number | string, string | null, string]>(
+      `select run, error, cast(warnings as text) from ${runs} where table_name = $1 and ended_at is not null`,
+      [table]
+    )
+    for (const [run, error, json] of rows) {
+      const warnings: Array<string> = JSON.parse(json)
+      if ([error ?? "", ...warnings].every((message) => rewrite(message) === message)) continue
+      yield* database.query(
+        `update ${runs} set error = $1, warnings = $2 where table_name = $3 and run = ${run}`,
+        [error && rewrite(error), toCell(JSON.stringify(warnings.map(rewrite)), types.json), table]
+      )
+    }
+    return rows.length
+  })
