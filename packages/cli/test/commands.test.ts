@@ -27,7 +27,7 @@ describe("inspect", () => {
     expect(stdout).toMatch(/^Total +5,000 items$/m)
     expect(stdout).toMatch(/^Size +100, by the parameter "per_page" \(the default is 50\)$/m)
     expect(stdout).toMatch(/^Limits +25 requests in 1m, 2[23] left/m)
-    expect(stdout).toMatch(/^5,000 items: a job will take 5[12] requests and about (2m|1m 5)/)
+    expect(stdout).toMatch(/^5,000 items: a job will take about 5[12] requests and (2m|1m 5)/)
     expect(code).toBe(0)
     expect(api.served().length).toBeLessThanOrEqual(3)
   })

@@ -27,11 +27,11 @@ describe("the proof that a job would rest on", () => {
 })
 
 it.each([
-  [{ paging: "offset", items: 7 }, /^7 items: a job will take 1 request and about /],
-  [{ paging: "link", items: 500 }, /^(About )?500 items: a job will take 1\d requests /],
+  [{ paging: "offset", items: 7 }, /^7 items: a job will take about 1 request and /],
+  [{ paging: "link", items: 500 }, /^(About )?500 items: a job will take about 1\d requests /],
   [
     { paging: "cursor", items: 900, maxPageSize: 200 },
-    /^At least \d+ items: each 20,000 items will take 100 requests /
+    /^At least \d+ items: each 20,000 items will take about 100 requests /
   ]
 ])("leads with the answer, and ends with the code: %j", async (options, expected) => {
   const { stdout } = await run(["inspect", (await startApi(options)).url])

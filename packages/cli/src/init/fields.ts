@@ -21,16 +21,31 @@ const labelOf = (items: ReadonlyArray<unknown>): string | undefined =>
     return arePlain && new Set(values).size === items.length
   })
 
-/** If the items are the `whole` list, any field that differs in them will do. */
+/** A link may be another thing's, as in `metadata.url`, and so may most names below the top. */
+const isOwnId = (path: string): boolean =>
+  !/(url|uri|href|link)$/i.test(path) && (!path.includes(".") || /id$/i.test(path))
+
+/** The items with only their own plain fields. */
+const flatten = (item: unknown): unknown =>
+  Object.fromEntries(
+    Object.entries(item ?? {}).filter(([name, value]) => typeof value !== "object" && isOwnId(name))
+  )
+
+/** If the items are the whole list, any field that differs will do. */
 export const findKey = (
   items: ReadonlyArray<unknown>,
-  listName: string,
+  name: string,
   isWhole = false
 ): Key | undefined => {
-  const found = keyOf(items, [listName.replaceAll("_", "")])
-  const own = found && formatPath(found.path)
-  const path = found?.isId ? own : (labelOf(items) ?? (isWhole ? own : undefined))
-  return path && isPlainPath(path) ? { path, isSure: found?.isId === true } : undefined
+  const lists = [name.replaceAll("_", "")]
+  const found = [items.map(flatten), items].flatMap((some) => {
+    const key = keyOf(some, lists)
+    return key ? [{ path: formatPath(key.path), isId: key.isId }] : []
+  })
+  const id = found.find(({ path, isId }) => isId && isOwnId(path))?.path
+  const other = found.find(({ path, isId }) => isWhole || (isId && !path.includes(".")))?.path
+  const path = id ?? labelOf(items) ?? other
+  return path && isPlainPath(path) ? { path, isSure: id !== undefined } : undefined
 }
 
 /** What a list says of its key. `id` is the default. */

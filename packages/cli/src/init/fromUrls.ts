@@ -44,7 +44,7 @@ const listOf = ({ url, job }: Target, name: string) =>
       return { name, keys: { url }, notes, children: [] }
     }
     const { items, verdict } = result.right.sample
-    const found = findKey(items, name, verdict !== undefined)
+    const found = findKey(items, namesForPath(url)[0] ?? name, verdict !== undefined)
     if (!found && items.length > 0) {
       return {
         url,

@@ -59,7 +59,9 @@ const describeSize = ({ sample: { first, last, verdict, mayGrow }, size }: Surve
 
 const describeTotal = ({ cost, sample: { last } }: Survey) => {
   if (last.totalItems !== undefined) return counted(last.totalItems, "item")
-  if (last.totalPages !== undefined) return counted(last.totalPages, "page")
+  if (last.totalPages !== undefined) {
+    return `about ${counted(cost.items, "item")}, from a count of pages`
+  }
   return cost.isAtLeast ? "not announced" : `${counted(cost.items, "item")}, by count`
 }
 
@@ -96,11 +98,11 @@ const writeAnswer = ({ total, size, msPerRequest, sample }: Survey): string => {
   const { status, last, verdict } = sample
   const unless = status.quotas.length > 0 ? "" : ", if there is no hidden limit"
   if (!total.isAtLeast) {
-    const cost = `${counted(total.requests, "request")} and about ${span(total.ms)}`
+    const cost = `about ${counted(total.requests, "request")} and ${span(total.ms)}`
     const about = (last.totalItems ?? verdict) === undefined ? "About " : ""
     return `${about}${counted(total.items, "item")}: a job will take ${cost}${unless}.`
   }
-  const cost = `${UNIT} requests and about ${span(estimateMs(UNIT, status.quotas, msPerRequest))}`
+  const cost = `about ${UNIT} requests and ${span(estimateMs(UNIT, status.quotas, msPerRequest))}`
   const unit = counted(UNIT * size, "item")
   return `At least ${counted(total.items, "item")}: each ${unit} will take ${cost}${unless}.`
 }

@@ -55,6 +55,11 @@ describe("a list", () => {
       arrayOf(object({ order_id: integer })),
       { url: "/orders", key: "order_id" }
     ],
+    [
+      "items with a link to another thing",
+      arrayOf(object({ order_id: string, metadata: object({ url: string }) })),
+      { url: "/orders", key: "order_id" }
+    ],
     ["items with only another's id", arrayOf(object({ customer_id: integer })), undefined],
     ["one thing that has a list", object({ id: integer, items: arrayOf(Row) }), undefined],
     ["settings", object({ theme: string, admins: arrayOf(Row) }), undefined],
@@ -105,6 +110,9 @@ describe("a list", () => {
     [query("limit", { enum: [10, 50] }), "?limit=50"],
     [query("size", { maximum: 46 }), ""],
     [query("state", { default: "a b" }, { required: true }), "?state=a%20b"],
+    [query("s", arrayOf({ enum: ["a", "b"] }), { required: true }), "?s=a&s=b"],
+    [query("s", arrayOf({ enum: ["a", "b"] }), { required: true, explode: false }), "?s=a,b"],
+    [query("state", { enum: ["open", "all"], default: "open" }), "?state=all"],
     [query("page", integer, { required: true }), "?page=1"]
   ])("with %j asks for %j", (parameter, expected) => {
     expect(listOf(get(undefined, [parameter]))).toBe(`/orders${expected}`)
@@ -123,6 +131,12 @@ describe("a list", () => {
   })
 })
 
+it("does not narrow a list by a value that was given for a path", () => {
+  const filters = [query("shop", string), query("lang", string)]
+  const paths = { "/shops/{shop}/orders": get(), "/tags": get(undefined, filters) }
+  expect(draft({ paths }, { chosen: { shop: "a", lang: "de" } }).lists.tags).toBe("/tags?lang=de")
+})
+
 it("nests children under their parents, and gives each table a name of its own", () => {
   const paths = {
     "/orders/{order_id}/lines/{line_number}/notes": get(),
@@ -131,6 +145,7 @@ it("nests children under their parents, and gives each table a name of its own",
     "/orders/{slug}/tags": get(),
     "/orders/{id}": get(object({ lines: arrayOf(Row) })),
     "/orders/": get(),
+    "/notes/{id}": get(),
     "/notes": get(),
     "/Notes": get(),
     "/users/list": get()

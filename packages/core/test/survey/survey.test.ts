@@ -44,7 +44,7 @@ it.each(["discogs", "link", "offset"])(
   "finds the largest size and the job's requests, with %s paging",
   async (paging) => {
     const options = { paging, items: 2150, pageSize: 10, maxPageSize: 100 }
-    const { found, requests, job } = await both(options, listOf())
+    const { found, requests, job } = await both(options, listOf(URL, { concurrency: 1 }))
     expect(requests).toBeLessThanOrEqual(3)
     expect(found).toMatchObject({ size: 100, total: { isAtLeast: false } })
     // A total of pages tells the items only to within one page.

@@ -49,6 +49,8 @@ class Lists {
   constructor(
     private readonly spec: Spec,
     private readonly chosen: Chosen,
+    /** The names that some path has. Their values are not meant for another list's optional filter. */
+    private readonly inPaths: ReadonlySet<string>,
     private readonly supplied: ReadonlySet<string>
   ) {}
 
@@ -62,9 +64,16 @@ class Lists {
     if (this.#bytes > MOST_BYTES) return "the file is full. Choose some paths with --path"
 
     const { path, parent, missing } = fillPath(listing, this.#parents, chosen)
+    if (parent && /\}\/?$/.test(listing.path)) return "it gives one item of another list"
+    const parameters = listing.parameters.filter(
+      ({ name, isRequired }) => isRequired || !(chosen.has(name) && this.inPaths.has(name))
+    )
     const example = [exampleOf(spec, item)]
     const changed = parent ? undefined : findChanged(example)?.path
-    const query = queryOf(listing, { chosen, supplied, mayFilter: changed !== undefined })
+    const query = queryOf(
+      { ...listing, parameters },
+      { chosen, supplied, mayFilter: changed !== undefined }
+    )
     const needed = [...missing, ...query.missing]
     if (needed.length > 0) return `it needs ${needed.map((name) => `--param ${name}=…`).join(" ")}`
 
@@ -137,7 +146,8 @@ export const fromSpec = (
   const usable = listings.filter((listing) => bases.get(listing)?.includes(named))
   const credential = isSignedIn ? NO_CREDENTIAL : credentialOf(spec, usable, base)
   const supplied = [...credential.names, ...headerNames].map((name) => name.toLowerCase())
-  const lists = new Lists(spec, chosen, new Set(supplied))
+  const inPaths = listings.flatMap(({ path }) => path.match(/(?<=\{)[^{}]+/g) ?? [])
+  const lists = new Lists(spec, chosen, new Set(inPaths), new Set(supplied))
   for (const listing of listings) {
     const isHere = bases.get(listing)?.includes(named)
     const reason = isHere ? lists.add(listing) : "it is on another server"

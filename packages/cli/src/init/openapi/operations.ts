@@ -9,6 +9,8 @@ export interface Parameter {
   readonly isRequired: boolean
   readonly description: string
   readonly shape: Shape
+  /** For an array: all that it can hold, as the values of the pairs that would carry them. */
+  readonly everything?: ReadonlyArray<string>
 }
 
 export interface Operation {
@@ -23,6 +25,12 @@ export interface Operation {
   readonly security: ReadonlyArray<unknown> | undefined
 }
 
+const everythingIn = (spec: Spec, node: Node, { items }: Shape): ReadonlyArray<string> => {
+  const values = asList(shapeOf(spec, items).keywords.enum).map(asText)
+  const isRepeated = spec.root.swagger ? node.collectionFormat === "multi" : node.explode !== false
+  return isRepeated || values.length === 0 ? values : [values.join(",")]
+}
+
 /** An object in the query stands for its fields, as `updated[gte]` or as plain names. */
 const parametersIn = (spec: Spec, node: Node): ReadonlyArray<Parameter> => {
   const [name, place] = [asText(node.name), asText(node.in)]
@@ -31,6 +39,7 @@ const parametersIn = (spec: Spec, node: Node): ReadonlyArray<Parameter> => {
   const description = `${asText(node.description)} ${asText(shape.keywords.description)}`
   const whole = { name, place, isRequired: node.required === true, description, shape }
   const isDeep = node.style === "deepObject"
+  if (shape.type === "array") return [{ ...whole, everything: everythingIn(spec, node, shape) }]
   if (place !== "query" || shape.properties.size === 0 || node.explode === false) return [whole]
   return Array.from(shape.properties, ([field, schemas]) => {
     const own = shapeOf(spec, schemas)

@@ -93,6 +93,14 @@ export const presetOf = ({ name, shape: { keywords } }: Parameter): string | und
   return isFit && !isUnmistakableSecretName(name) ? value : undefined
 }
 
+/** Many lists show only what is open, so a row that closed would never be seen to change. */
+const everyStateOf = ({ name, shape: { keywords } }: Parameter): string | undefined =>
+  /^(state|status)$/i.test(name)
+    ? asList(keywords.enum)
+        .map(asText)
+        .find((value) => /^(all|any)$/i.test(value))
+    : undefined
+
 const firstPositionOf = ({ name, shape }: Parameter): string | undefined => {
   if (asked.vague.test(normalize(name))) return undefined
   if (asked.offset.test(normalize(name))) return "0"
@@ -137,7 +145,10 @@ export const queryOf = (
     if (own !== undefined) return encodeChosen(own)
     if (parameter === filter) return sinceFor(parameter)
     const largest = parameter === size ? largestOf(parameter) : undefined
-    if (largest !== undefined || !parameter.isRequired) return largest?.toString()
+    const widest = largest?.toString() ?? everyStateOf(parameter)
+    if (widest !== undefined || !parameter.isRequired) return widest
+    const { name, everything = [] } = parameter
+    if (everything.length > 0) return everything.map(encode).join(`&${encode(name)}=`)
     const value = presetOf(parameter) ?? (parameter === size ? "100" : firstPositionOf(parameter))
     return value && encode(value)
   }
