@@ -27,6 +27,9 @@ const outside = {
       path: join(import.meta.dirname, "privateGlobals.js"),
       sideEffects: false
     }))
+    build.onResolve({ filter: /^ioredis$/ }, () => ({
+      path: join(import.meta.dirname, "unbundledRedis.js")
+    }))
     // It must run before undici, and a bundle's own code runs after all that it imports.
     build.onResolve({ filter: /requireInBundles/ }, () => ({
       path: "./requireInBundles.js",

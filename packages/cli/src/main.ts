@@ -12,6 +12,7 @@ const load = {
   sync: () => import("./commands/sync.js"),
   init: () => import("./commands/init.js"),
   run: () => import("./commands/run.js"),
+  plan: () => import("./commands/plan.js"),
   status: () => import("./commands/status.js"),
   inspect: () => import("./commands/inspect.js"),
   demo: () => import("./commands/demo.js"),

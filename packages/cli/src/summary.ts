@@ -17,7 +17,7 @@ import { describeSystemError } from "./systemError.js"
 /** Only a project's lists have a source. */
 export type ListSummary = Omit<Project.ListReport, "source"> & { readonly source?: string }
 
-/** Enters a list in the summary, or replaces what was entered for it. */
+/** Enters a list at the end of the summary, in place of any earlier entry for it. */
 export type Enter = (list: ListSummary) => void
 
 /** Why a command failed, in the words that it prints. */
@@ -74,9 +74,12 @@ export const summarized = <A>(
     if (file === undefined) return command(() => {})
     begin(file, others)
     const lists = new Map<string, ListSummary>()
-    const work = Effect.suspend(() =>
-      command((list) => lists.set(`${list.source}.${list.name}`, list))
-    )
+    const enter: Enter = (list) => {
+      const label = `${list.source}.${list.name}`
+      lists.delete(label)
+      lists.set(label, list)
+    }
+    const work = Effect.suspend(() => command(enter))
     return Effect.onExit(work, (exit) =>
       Effect.sync(() => write(file, [...lists.values()], failureOf(exit)))
     )

@@ -60,6 +60,7 @@ test.for<[string, string, Platform, Array<string>?]>([
   onTestFinished(api.close)
   const code = await bundle(program, platform, conditions)
   expect(code.includes("undici/lib/")).toBe(platform === "node")
+  expect(code.includes("ioredis/built/")).toBe(false)
   scratch.write(`${name}/app.mjs`, code)
   expect(await scratch.run(name, [process.execPath, "app.mjs", api.url])).toEqual({
     code: 0,

@@ -5,6 +5,7 @@ import {
   type Flags,
   fakeApiFlags,
   outputFlags,
+  projectFlags,
   runFlags,
   serveFlags,
   statusFlags,
@@ -59,7 +60,7 @@ export const commands = {
     usage: "sync URL",
     about: "Keep a copy up to date, in SQLite or Postgres",
     groups: {
-      "The copy": GROUPS.table,
+      "The copy": { ...GROUPS.table, ...summaryFlags },
       ...jobGroups,
       "Ranges and children": GROUPS.rangesAndChildren,
       General: commonFlags
@@ -92,6 +93,16 @@ export const commands = {
       General: commonFlags
     },
     examples: ["run", "run mirror.yaml --only tracker.issues --summary last-run.json"]
+  },
+  plan: {
+    usage: "plan [FILE]",
+    about: "Estimate a project's items, requests and time, and write nothing",
+    groups: {
+      "The project (any other flag wins over the file's key)": projectFlags,
+      ...overridingGroups,
+      General: commonFlags
+    },
+    examples: ["plan"]
   },
   status: {
     usage: "status [FILE]",

@@ -51,6 +51,7 @@ describe("a fault is refused with its line, before any request or database", () 
     ["a list with no url", ["a:", "  key: id"], 8, /url is missing/],
     ["an empty list", ["a:"], 8, /list a needs a URL/],
     ["a tab", ["a:", "\turl: /a"], 9, /tab/],
+    ["a no-break space", ["a:\u00a0/a", "b: /b"], 8, /no-break/],
     ["a repeated key", ["a: /a", "a: /b"], 9, /"a" is also on line 8/],
     ["a bare placeholder", ["a:", "  url: /a", "  oauth-id: {{env:KEY}}"], 10, /needs quotes/],
     ["a bare placeholder and more", ["a:", "  url: {{env:KEY}}/a"], 9, /needs quotes/],

@@ -32,6 +32,9 @@ const hasBareBraces = (line: string): boolean =>
 /** The parser's message may end by quoting the file, which may hold a secret. */
 const explain = ({ code, message }: Yaml.YAMLError, line: string): string =>
   ADVICE[code] ??
+  (line.includes("\u00a0")
+    ? "A no-break space is no space to YAML. Type plain ones."
+    : undefined) ??
   (hasBareBraces(line) ? NEEDS_QUOTES : `This is not valid YAML: ${message.split(/: |\n/)[0]}.`)
 
 /** A source or a list may be called `data` too. */

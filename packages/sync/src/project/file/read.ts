@@ -146,7 +146,17 @@ const readList = (entry: Entry, context: Context, stored: Stored): ProjectList =
       connection.oauth?.homeOrigin,
       ownPace && entry.name
     ])
-    return { ...stored, connection, list, options, pruneEveryMs, ownPace, clientKey }
+    // A client serves several lists, so it must also know the secrets that are read after this one's.
+    const client = { ...connection.client, secrets: context.secrets }
+    return {
+      ...stored,
+      connection: { ...connection, client },
+      list,
+      options,
+      pruneEveryMs,
+      ownPace,
+      clientKey
+    }
   })
 
 /** Every chosen list, checked as far as is possible with no request. Throws a `ProjectError`. */
