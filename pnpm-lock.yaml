@@ -191,6 +191,9 @@ importers:
       '@loopback/rest-crud':
         specifier: ^0.19.11
         version: 0.19.11(@loopback/core@7.0.15)(@loopback/repository@8.0.15(@loopback/core@7.0.15))(@loopback/rest@15.0.16(@loopback/core@7.0.15)(@loopback/repository@8.0.15(@loopback/core@7.0.15)))
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       effect:
         specifier: ~3.22.6
         version: 3.22.6

@@ -4,13 +4,16 @@ import { once } from "node:events"
 import { readFileSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { promisify } from "node:util"
+import { Ajv } from "ajv"
 import { rateLimit } from "express-rate-limit"
 import { ProjectError, run } from "pagepace/promise"
 import { expect, it, onTestFinished } from "vitest"
+import { parse } from "yaml"
 import { openSqlite } from "../../sync/test/support/databases.js"
 import { cli } from "./support/scratch.js"
 
-const jsonServer = createRequire(import.meta.url)("json-server")
+const require = createRequire(import.meta.url)
+const jsonServer = require("json-server")
 
 const some = (count, make) =>
   Array.from({ length: count }, (_, at) => ({ id: at + 1, ...make(at + 1) }))
@@ -95,4 +98,21 @@ it("five tables equal the server, before and after edits", async () => {
 
 it("the promise API rejects with a ProjectError", async () => {
   await expect(run({ sources: {} })).rejects.toBeInstanceOf(ProjectError)
+})
+
+it("the JSON Schema takes that project, and refuses what the command refuses", () => {
+  const isValid = new Ajv({ allowUnionTypes: true }).compile(
+    require("pagepace/project.schema.json")
+  )
+  const text = projectFor("https://blog.example")
+  expect(
+    isValid(parse(`x-kept: [1]\nheaders: { A: b }\n${text}`)),
+    JSON.stringify(isValid.errors)
+  ).toBe(true)
+  const faults = [
+    text.replace("changed:", "chnaged:"),
+    text.replace("prune: 7d", "prune: 7"),
+    `${text}url: /a`
+  ]
+  expect(faults.map((fault) => isValid(parse(fault)))).toEqual([false, false, false])
 })
