@@ -3,6 +3,7 @@ import { execFile } from "node:child_process"
 import { once } from "node:events"
 import { readFileSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
+import { setTimeout as sleep } from "node:timers/promises"
 import { promisify } from "node:util"
 import { Ajv } from "ajv"
 import { rateLimit } from "express-rate-limit"
@@ -76,6 +77,8 @@ it("five tables equal the server, before and after edits", async () => {
   await promisify(execFile)(process.execPath, [cli, "run", file])
   await expectMirrored()
 
+  // A new run cannot know what the last one left of the current window.
+  await sleep(1000)
   const updated = daysAgo(0)
   await blog.edit("DELETE", "/users/7")
   await blog.edit("PATCH", "/tags/99", { name: "renamed" })

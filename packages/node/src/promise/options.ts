@@ -97,7 +97,7 @@ type NotAsInEffect =
   | "checkpoint"
 
 /** The options of `PagedResource` that a child lacks. */
-type ForWholeJob = "exclude" | "hash" | "dedupe" | "strict" | "onVerdict"
+type ForWholeJob = "maxRequests" | "exclude" | "hash" | "dedupe" | "strict" | "onVerdict"
 
 /** How to read one list. */
 interface ListOptions<Item, Each, With>

@@ -62,7 +62,9 @@ const renewKeys = (table: Table, paths: ReadonlyArray<string>): Step =>
     Effect.forEach(rows, ([key, json]) => {
       const renewed = keyIn(json ?? "{}", paths) ?? key
       const update = `update ${table.sql} set ${KEY} = $1 where ${KEY} = $2`
-      return renewed === key ? Effect.void : table.database.query(update, [renewed, key])
+      return renewed === key
+        ? Effect.void
+        : Effect.asVoid(table.database.query(update, [renewed, key]))
     })
   )
 

@@ -16,6 +16,7 @@ export interface Cost {
   readonly children: ReadonlyArray<Cost>
 }
 
+/** What a whole read of one list will cost. */
 export interface ListPlan extends Cost {
   readonly paging: PagedResource.Paging["kind"]
   /** The items on a page. */

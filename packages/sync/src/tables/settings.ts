@@ -39,7 +39,7 @@ export const changeSettings = (
   entry: Entry,
   changes: Settings
 ): Effect.Effect<unknown, TargetError> =>
-  Effect.flatMap(settingsOf(entry), (stored) => {
+  Effect.flatMap(settingsOf(entry), (stored): Effect.Effect<unknown, TargetError> => {
     const json = JSON.stringify({ ...stored, ...changes })
     if (json === JSON.stringify(stored)) return Effect.void
     return entry.database.query(
