@@ -4,6 +4,7 @@
  */
 
 export { ambientBudget, budgetOf, withBudget } from "./client/budget.js"
+export { parseHttpUrl } from "./client/request/url.js"
 export { check } from "./compose/check.js"
 export { hasBound, wordsFor } from "./compose/children/address.js"
 export type { Keeper } from "./compose/children/family.js"
@@ -27,8 +28,11 @@ export * as values from "./options/flags/values.js"
 export { type ChildList, type List, methodOf, resourceOf } from "./options/list.js"
 export { checking } from "./options/validate.js"
 export { onPage } from "./paging/job/fetch.js"
-export { getPath } from "./paging/path.js"
+export { formatPath, getPath, type Keys } from "./paging/path.js"
 export { ChangeOrder } from "./paging/read/changeOrder.js"
+export { keyOf } from "./paging/read/itemKey.js"
+export { fields, lists, normalize } from "./paging/read/names.js"
+export { asked } from "./paging/route/parameters.js"
 export { drain } from "./source/driver.js"
 export { privateFieldsOf } from "./source/privacy.js"
 export { estimateMs, extentOf, type Quota } from "./survey/cost.js"
@@ -37,3 +41,10 @@ export { TaggedError } from "./taggedError.js"
 export { parseJson } from "./text/json.js"
 export { JsonOutline } from "./text/jsonOutline.js"
 export { PrivateFields } from "./text/privateFields.js"
+export {
+  decodePercent,
+  isSecretName,
+  isUnmistakableSecretName,
+  looksRandom,
+  redactUrl
+} from "./text/redact.js"

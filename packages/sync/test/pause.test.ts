@@ -31,7 +31,9 @@ onBoth((open) => {
     const shop = openShop(await open(), { items: orders(55) })
     await shop.sync(SINCE, NIGHTLY)
     shop.before = () =>
-      shop.requests.length === 1 ? Response.json({ error: "Gone" }, { status: 410 }) : undefined
+      shop.requests.every(({ searchParams }) => searchParams.has("cursor"))
+        ? Response.json({ error: "Gone" }, { status: 410 })
+        : undefined
     expect((await shop.sync(SINCE, CHANGED)).verdict.kind).toBe("Complete")
     expect(shop.warnings).toEqual([expect.stringMatching(/starts again/)])
     await shop.expectEqual()

@@ -1,6 +1,5 @@
 /** Chooses a list's `key`, from some of its items. */
-import { formatPath } from "../../../core/src/paging/path.js"
-import { keyOf } from "../../../core/src/paging/read/itemKey.js"
+import { formatPath, keyOf } from "pagepace/internal"
 
 /** Fields that are no ids, and still tell items apart in most APIs. */
 const LABELS = ["code", "username", "login", "symbol", "hash", "number", "name", "email"]

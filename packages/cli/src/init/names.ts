@@ -1,5 +1,5 @@
 /** Names for sources and tables. */
-import { decodePercent } from "../../../core/src/text/redact.js"
+import { decodePercent } from "pagepace/internal"
 
 /** A child's name is also a placeholder's word, so none may be one of these. */
 const RESERVED = ["item", "since", "until", "env", "file"]

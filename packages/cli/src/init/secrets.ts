@@ -1,5 +1,5 @@
 /** Gives each secret that was typed in the open a variable of its own. */
-import { decodePercent, looksRandom } from "../../../core/src/text/redact.js"
+import { decodePercent, looksRandom } from "pagepace/internal"
 import { makeHider, variableFor } from "../inspect/hideSecrets.js"
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i

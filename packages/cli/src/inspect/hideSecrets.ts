@@ -1,5 +1,5 @@
 /** Puts a placeholder in the place of each secret, so that what is printed can be run and shared. */
-import { isSecretName, looksRandom, redactUrl } from "../../../core/src/text/redact.js"
+import { isSecretName, looksRandom, redactUrl } from "pagepace/internal"
 import { context } from "../args/context.js"
 
 /** The environment variable for a secret of this name. */

@@ -18,6 +18,7 @@ import {
 } from "../compose/children/address.js"
 import { type Child, compositionOf } from "../compose/composition.js"
 import {
+  isBound,
   placeholdersIn,
   type Request,
   textsOf,
@@ -25,7 +26,7 @@ import {
   UnfitValue
 } from "../compose/placeholders.js"
 import { spanOf } from "../compose/ranges/bounds.js"
-import { isBound, requestFor, type Span } from "../compose/ranges/formats.js"
+import { requestFor, type Span } from "../compose/ranges/formats.js"
 import type { Services } from "../options/connection.js"
 import { type List, resourceOf } from "../options/list.js"
 import { checking } from "../options/validate.js"

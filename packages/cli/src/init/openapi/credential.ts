@@ -2,7 +2,7 @@
  * A placeholder for the credential that a spec asks for. The variables' names are ours. A spec that
  * could choose one could have any secret of the environment sent to its host.
  */
-import { parseHttpUrl } from "../../../../core/src/client/request/url.js"
+import { parseHttpUrl } from "pagepace/internal"
 import type { Keys } from "../draft.js"
 import type { Operation } from "./operations.js"
 import { encode, isCredential, isHeaderName } from "./query.js"

@@ -1,5 +1,5 @@
 /** Fills in a path's parameters: from the user, from the spec, or from the items of the list above it. */
-import { normalize } from "../../../../core/src/paging/read/names.js"
+import { normalize } from "pagepace/internal"
 import { isPlainPath } from "../fields.js"
 import { slugOf } from "../names.js"
 import type { Listing } from "./listing.js"

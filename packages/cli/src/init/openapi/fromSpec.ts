@@ -4,7 +4,7 @@
  * A spec is a stranger's text, and a project can read variables and files. So whatever comes from the
  * spec is percent-encoded in a URL, held to a plain pattern in a name or a path, or else a comment.
  */
-import { isSecretName } from "../../../../core/src/text/redact.js"
+import { isSecretName } from "pagepace/internal"
 import { findChanged } from "../../inspect/changedField.js"
 import type { DraftList, DraftSource, Keys, LeftOut } from "../draft.js"
 import { describeKey, findKey, isPlainPath } from "../fields.js"

@@ -1,6 +1,5 @@
 /** Does an operation return a list, and where are its items? */
-import { formatPath, type Keys } from "../../../../core/src/paging/path.js"
-import { fields, lists, normalize } from "../../../../core/src/paging/read/names.js"
+import { fields, formatPath, type Keys, lists, normalize } from "pagepace/internal"
 import { namesForPath } from "../names.js"
 import type { Operation } from "./operations.js"
 import { isPaged } from "./query.js"

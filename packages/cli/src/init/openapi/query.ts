@@ -1,11 +1,11 @@
 /** What a list's request must say, and what it is worth saying: its time filter and its largest size. */
-import { normalize } from "../../../../core/src/paging/read/names.js"
-import { asked } from "../../../../core/src/paging/route/parameters.js"
 import {
+  asked,
   isSecretName,
   isUnmistakableSecretName,
-  looksRandom
-} from "../../../../core/src/text/redact.js"
+  looksRandom,
+  normalize
+} from "pagepace/internal"
 import { wordsOf } from "../../inspect/changedField.js"
 import { isSinceName } from "../../inspect/timeFilter.js"
 import type { Operation, Parameter } from "./operations.js"

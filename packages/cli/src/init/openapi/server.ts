@@ -1,5 +1,5 @@
 /** The base URL that a spec names. */
-import { parseHttpUrl } from "../../../../core/src/client/request/url.js"
+import { parseHttpUrl } from "pagepace/internal"
 import type { Operation } from "./operations.js"
 import type { Chosen } from "./query.js"
 import { asList, asNode, asText, type Spec } from "./spec.js"

@@ -1,5 +1,5 @@
 /** A spec and the files that it refers to. Nothing in it is trusted to have the type that it should. */
-import { decodePercent } from "../../../../core/src/text/redact.js"
+import { decodePercent } from "pagepace/internal"
 
 /** An object of a spec. */
 export type Node = Readonly<Record<string, unknown>>

@@ -20,8 +20,6 @@ import {
   toRequest
 } from "../placeholders.js"
 
-export { isBound }
-
 /** A span of time, in milliseconds since 1970. The server decides whether its ends belong to it. */
 export interface Span {
   readonly from: number
