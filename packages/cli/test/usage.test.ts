@@ -47,7 +47,7 @@ it("prints its version", async () => {
   expect(await run(["--version"])).toEqual({ code: 0, stdout: `${manifest.version}\n`, stderr: "" })
 })
 
-const DOCS = join(import.meta.dirname, "../../../docs")
+const DOCS = join(import.meta.dirname, "../../../docs/reference")
 
 it.each(Object.keys(commands) as Array<CommandName>)(
   "has every flag of %s in the help and in the manual",

@@ -31,7 +31,7 @@ const namedOn = (page: string) => blocks.filter((block) => block.page === page &
 const filesOn = (page: string) => blocks.filter((block) => block.page === page && block.file)
 const shellBlocks = written("sh").filter((block) => !isGuide(block))
 
-const effect4Page = "docs/effect4.md"
+const effect4Page = "docs/reference/effect4.md"
 const documentedRedis = "redis://localhost:6379"
 const hasRedis = needs("redis-server")
 

@@ -1,5 +1,6 @@
 /**
- * All that is known of one key. It is JSON, as a shared store keeps it: see docs/redis.md.
+ * All that is known of one key. It is JSON, as a shared store keeps it: see
+ * docs/reference/stored-formats.md.
  */
 import type { Meters } from "./declared/meters.js"
 import type { Inference } from "./estimate/inference.js"

@@ -3,14 +3,14 @@ import { join } from "node:path"
 
 /** A page of the documentation. */
 export interface Page {
-  /** Such as `docs/client.md`. */
+  /** Such as `docs/reference/client.md`. */
   readonly page: string
   readonly markdown: string
 }
 
 /** A fenced block of the documentation. */
 export interface Block {
-  /** Such as `docs/client.md:12`. */
+  /** Such as `docs/reference/client.md:12`. */
   readonly place: string
   readonly page: string
   readonly language: string

@@ -3,7 +3,7 @@ import { type Page, withoutBlocks } from "./samples.js"
 
 /** A code span that starts with one of the library's modules. */
 export interface Snippet {
-  /** Such as `docs/client.md:12`. */
+  /** Such as `docs/reference/client.md:12`. */
   readonly place: string
   readonly code: string
 }
