@@ -55,6 +55,17 @@ const overlay = (settings: Settings, options: Overrides): Settings => {
   )
 }
 
+const overlaid = new WeakMap<ReadonlyArray<Overrides>, { own: Settings; all: Settings }>()
+
+/** The pages of a list share their overrides, so those that cannot change are laid over only once. */
+const overlayAll = (own: Settings, overrides: ReadonlyArray<Overrides>): Settings => {
+  const known = overlaid.get(overrides)
+  if (known?.own === own) return known.all
+  const all = overrides.reduce(overlay, own)
+  if (overrides.every(Object.isFrozen)) overlaid.set(overrides, { own, all })
+  return all
+}
+
 const settingsOf = (client: object | undefined): Settings | undefined => {
   const known = client && knownClients.get(client)
   return known?.derived.reduce(refine, known.own)
@@ -83,7 +94,7 @@ export const resolveSettings = (
   request: HttpClientRequest,
   ambient: () => object | undefined
 ): Resolved => {
-  const all = overrides.reduce(overlay, own)
+  const all = overlayAll(own, overrides)
   if (all.claim === undefined) return { settings: all }
 
   const unclaimed = overrides.map(withoutClaimed)

@@ -3,7 +3,7 @@ import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import type { ApiClient } from "../../client/client.js"
 import type { ApiError } from "../../client/errors.js"
-import { withOverrides } from "../../client/overrides.js"
+import { type Overrides, withOverrides } from "../../client/overrides.js"
 import { hasSecretBody, whereOf } from "../../client/request/secrets.js"
 import type { Reader } from "../../client/response/content.js"
 import { askedOf, contentOf, ensureOk, secretsOf } from "../../client/response/read.js"
@@ -26,29 +26,28 @@ export type Fetch = (
 const GROWN = { mostFailures: 2 }
 const SIZE_TRIAL = { mostFailures: 1, trial: "patient" } as const
 
-/** Makes a job's `Fetch`. */
-export const makeFetch = (
-  client: ApiClient["Type"],
-  { template, strategy }: Course,
-  reader: Reader
-): Fetch => {
-  const later = laterTemplate(template, strategy)
-  const home = template.absolute?.origin
-  // Reading a page changes nothing, whatever its method.
-  const own =
+/** What every request of a list is sent with. Reading a page changes nothing, whatever its method. */
+export const overridesFor = ({ template }: Course, reader: Reader): Overrides =>
+  Object.freeze(
     template.request.method === "GET" || isWrite(template)
       ? { reader }
       : { reader, idempotent: true }
+  )
+
+/** Makes a list's `Fetch`, which must run under `overridesFor` that list. */
+export const makeFetch = (client: ApiClient["Type"], { template, strategy }: Course): Fetch => {
+  const later = laterTemplate(template, strategy)
+  const home = template.absolute?.origin
   return ({ number, change, isHeld, size, isSizeTrial }) => {
     const request = vary(number === 1 ? template : later, atSize(template, change, size))
     const send = Effect.flatMap(client.execute(request), ensureOk)
     // With a relative request, the client's base URL is the home already.
     const isAway = home !== undefined && change.url?.startsWith(`${home}/`) === false
     const linkedFrom = change.url?.includes("{") ? template.request.url : undefined
-    if (!isAway && !isHeld && !size && linkedFrom === undefined) return withOverrides(send, own)
+    if (!isAway && !isHeld && !size && linkedFrom === undefined) return send
     const homeOrigin = isAway ? home : undefined
     const sized = size && !size.isCut && (isSizeTrial ? SIZE_TRIAL : GROWN)
-    return withOverrides(send, { ...own, ...sized, once: isHeld, homeOrigin, linkedFrom })
+    return withOverrides(send, { ...sized, once: isHeld, homeOrigin, linkedFrom })
   }
 }
 

@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { ApiClient } from "../../client/client.js"
+import { withOverrides } from "../../client/overrides.js"
 import { makeReader } from "../../codec/reader.js"
 import { checking } from "../../options/validate.js"
 import { select } from "../../source/select.js"
@@ -28,7 +29,7 @@ import { afterReply, firstPageAgain, type ListContext, searchRoute } from "../wa
 import { type Decode, type Decoded, makeDecode } from "./decode.js"
 import { EarlyPages } from "./earlyPages.js"
 import { afterFailure, type Conclusion, runSearch } from "./failures.js"
-import { makeFetch, toReply } from "./fetch.js"
+import { type Fetch, makeFetch, overridesFor, toReply } from "./fetch.js"
 import { fingerprint } from "./fingerprint.js"
 import { DEFAULT_READ_AHEAD, rulesOf, unshardable } from "./options.js"
 import { toRecords } from "./page.js"
@@ -64,6 +65,7 @@ class List implements Source<ListPosition> {
   constructor(
     private readonly options: Options<never>,
     private readonly rules: Rules,
+    private readonly fetch: Fetch,
     private readonly readAhead: ReadAhead,
     private readonly restored: Restored,
     private readonly start: Start<ListPosition>
@@ -98,7 +100,7 @@ class List implements Source<ListPosition> {
   #search(walk: Walk, step: Step): Turn {
     const search = searchRoute(walk, step, this.#opening, this.#context)
     this.#opening = undefined
-    const searching = runSearch(search, this.readAhead.fetch, walk, this.#context)
+    const searching = runSearch(search, this.fetch, walk, this.#context)
     return Effect.flatMap(searching, (conclusion) => {
       if (conclusion.walk) return this.#act(conclusion)
       // The first page is read again. Where its items left no prints, their count must do.
@@ -227,10 +229,14 @@ export const openList = (options: Options<never>, start: Start): Fetching<Source
     const strategy = options.paginator ?? (yield* Paginator)
     const rules = yield* checking(() => rulesOf(options, strategy))
     const reader = yield* checking(() => makeReader(options))
-    const fetch = makeFetch(yield* ApiClient, rules, reader)
+    const overrides = overridesFor(rules, reader)
+    const send = makeFetch(yield* ApiClient, rules)
+    const fetch: Fetch = (step) => withOverrides(send(step), overrides)
     const restored = yield* restore(own, options.checkpoint ?? "", rules, fetch)
-    const readAhead = yield* ReadAhead.make(fetch, options.concurrency ?? DEFAULT_READ_AHEAD, own)
-    return new List(options, rules, readAhead, restored, own)
+    // Its tasks inherit the overrides, which spares each request the cost of setting them.
+    const most = options.concurrency ?? DEFAULT_READ_AHEAD
+    const readAhead = yield* withOverrides(ReadAhead.make(send, most, own), overrides)
+    return new List(options, rules, fetch, readAhead, restored, own)
   })
 
 /** How a plain resource is read. */

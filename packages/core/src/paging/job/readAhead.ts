@@ -76,7 +76,7 @@ export class ReadAhead {
   readonly close: Effect.Effect<void>
 
   private constructor(
-    readonly fetch: Fetch,
+    private readonly fetch: Fetch,
     private readonly ahead: Ahead<Label, HttpClientResponse, ApiError, never>,
     /** How wide the window gets while pages come quickly. */
     private readonly usual: number,
