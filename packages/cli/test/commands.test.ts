@@ -95,7 +95,7 @@ describe("inspect", () => {
 it("demo ends with the API's own account of the job", async () => {
   const { code, stdout } = await run(["demo", "--items", "500", "--rate", "10/s"])
   expect(stdout).toMatch(/^Items +500, each once and in order\nPages +20\nRejections +0\n/)
-  expect(stdout).toMatch(/^Time +[\d.]+s, against the least possible 1s$/m)
+  expect(stdout).toMatch(/^Time +[\d.]+s, against the least possible 2s$/m)
   expect(code).toBe(0)
 })
 
@@ -103,7 +103,9 @@ it("serve prints its URL, answers there, and sums up at Ctrl-C", async () => {
   const server = start(["serve", "--items", "60", "--paging", "cursor", "--rate", "none"])
   const stopped = resultOf(server)
   const [url] = await once(server.stdout, "data")
-  expect(idsIn((await run(["get", url.trim()])).stdout)).toEqual(range(1, 60))
+  expect(idsIn((await run(["get", url.trim(), "--page-size=default"])).stdout)).toEqual(
+    range(1, 60)
+  )
   server.kill("SIGINT")
   const { code, stderr } = await stopped
   expect(stderr).toContain("Served 3 requests: 0 rejections")

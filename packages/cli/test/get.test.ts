@@ -22,7 +22,15 @@ describe("the main job", () => {
   it("keeps to --rate and --concurrency, given before or after the URL", async () => {
     const limit = { kind: "moving", requests: 6, window: 500 } as const
     const api = await startApi({ items: 700, limit, latency: 20 })
-    const { stdout } = await run(["--concurrency=2", "get", "--rate", "6/500ms", api.url, "-q"])
+    const { stdout } = await run([
+      "--concurrency=2",
+      "get",
+      "--rate",
+      "6/500ms",
+      api.url,
+      "-q",
+      "--page-size=default"
+    ])
     expect(idsIn(stdout)).toEqual(range(1, 700))
     expect(api.summary()).toMatchObject({ rejections: 0, requests: 14 })
     expect(api.summary().mostAtOnce).toBeLessThanOrEqual(2)

@@ -33,7 +33,12 @@ const startBlog = async () => {
     response.on("finish", () => statuses.push(response.statusCode))
     next()
   }
-  const limiter = rateLimit({ windowMs: 1000, limit: 15, skip: ({ method }) => method !== "GET" })
+  const limiter = rateLimit({
+    windowMs: 1000,
+    limit: 15,
+    standardHeaders: "draft-8",
+    skip: ({ method }) => method !== "GET"
+  })
   const server = jsonServer.create().use(note, limiter, router).listen(0, "127.0.0.1")
   await once(server, "listening")
   onTestFinished(() => void server.close().closeAllConnections())

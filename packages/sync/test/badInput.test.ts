@@ -124,10 +124,10 @@ onBoth((open) => {
       "No item has the field updatedAt"
     )
     const times = [null, "", "0000-00-00 00:00:00", "2026-01-01"]
-    await shop.syncText(
-      JSON.stringify(times.map((updated_at, id) => ({ id, updated_at }))),
-      CHANGED
-    )
+    await shop.syncText(JSON.stringify(times.map((updated_at, id) => ({ id, updated_at }))), {
+      ...CHANGED,
+      table: "undated"
+    })
     expect(shop.warnings).toEqual([expect.stringContaining("3 of 4 items have no updated_at")])
   })
 

@@ -126,7 +126,7 @@ test("every error that a job or a request can raise is exported, on every platfo
   expect(promise).toMatchObject(
     Object.fromEntries(errors.filter(([name]) => name.endsWith("Error")))
   )
-  const onlyInNode = ["SyncError", "TargetError"]
+  const onlyInNode = ["ProjectError", "SyncError", "TargetError"]
   expect([...Object.keys(onFetch), ...onlyInNode].sort()).toEqual(Object.keys(promise).sort())
   const { url } = await serve((response) => response.writeHead(404).end())
   await expect(fetchAll(url)).rejects.toBeInstanceOf(StatusError)
