@@ -126,8 +126,8 @@ const answered = (
   next.declared = declared.answer(state.declared, sent, now)
   next.inferred = known
   next.announcedConcurrency = inference.concurrencyIn(reading) ?? state.announcedConcurrency
-  if (state.width && !reading.rejected && reading.status < 500)
-    next.width = width.succeed(state.width, arrival)
+  if (state.width && !reading.rejected)
+    next.width = (reading.status < 500 ? width.succeed : width.fail)(state.width, arrival)
   next.pause = pauseAfter(state, known, reading, arrival)
   // A gateway's error or a refused token shows nothing of the quota.
   const useful = reading.quotas.length > 0 || (reading.status < 500 && reading.status !== 401)
