@@ -10,7 +10,7 @@ const pass = (ms: number) => vi.advanceTimersByTime(ms)
 /** A job on a list of pages of ten. */
 const startJob = (totalItems = 1000) => {
   const tracker = new Tracker({ request: { url: "https://api.example.com" }, resource: {} })
-  const totals = { totalItems, totalPages: Math.ceil(totalItems / 10), pageSize: 10 }
+  const totals = { totalItems, totalPages: Math.ceil(totalItems / 10), pageSize: 10, paging: {} }
   let number = 0
   return {
     tracker,

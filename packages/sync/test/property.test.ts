@@ -36,6 +36,9 @@ const dyingAfter = (into: string, statements: number) => {
   const dying = Effect.map(Target.Target, ({ connect }) => ({
     connect: Effect.map(connect, (database) => ({
       ...database,
+      // Waiting for a turn, it would hold its lock against the run whose turn it is.
+      inTurn: (work) =>
+        Effect.suspend(() => (statements > 0 ? database.inTurn(work) : Effect.die("killed"))),
       execute: (sql: string) => cut(database.execute(sql)),
       query: (...args: Parameters<typeof database.query>) => cut(database.query(...args)) as never
     }))
@@ -97,7 +100,8 @@ onBoth((open) => {
         )
       })
       for (const exit of await Promise.all(runs)) {
-        if (Exit.isFailure(exit)) expect(`${exit.cause}`).toMatch(/killed/)
+        // An edit can also take the promised second page out of a range, which fails loudly.
+        if (Exit.isFailure(exit)) expect(`${exit.cause}`).toMatch(/killed|IncompleteError/)
       }
     }
 
