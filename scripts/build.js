@@ -1,6 +1,7 @@
 // The part of `npm run build` that follows the compiler: every entry of the library.
 import { readFileSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
+import { buildSync } from "esbuild"
 import { linkEffect4, shippedFrom } from "./effect4.js"
 import { writeEntry } from "./entries.js"
 import { bundlePromiseApi } from "./promise.js"
@@ -35,6 +36,16 @@ for (const subpath of subpaths) {
     rightName: `pagepace${subpath}`
   })
 }
-const { jsonSchema } = await import("../packages/sync/dist/project/file/schema.js")
+// Bundled first: in an install from git, no link lets one of our packages import another.
+const [schemaModule] = buildSync({
+  absWorkingDir: root,
+  entryPoints: ["packages/sync/src/project/file/schema.ts"],
+  tsconfig: "tsconfig.base.json",
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  write: false
+}).outputFiles
+const { jsonSchema } = await import(`data:text/javascript,${encodeURIComponent(schemaModule.text)}`)
 writeFileSync(join(folders[3], "project.schema.json"), `${JSON.stringify(jsonSchema(), null, 2)}\n`)
 await bundlePromiseApi(join(folders[3], "promise"))
