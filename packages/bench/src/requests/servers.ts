@@ -96,7 +96,7 @@ export const serve = async (kind: Kind): Promise<Served> => {
       "ratelimit-reset": seconds
     }
     if (used > QUOTA.limit)
-      return response.writeHead(429, { ...headers, "retry-after": seconds }).end("{}")
+      return response.writeHead(429, { ...headers, "retry-after": `${seconds}` }).end("{}")
     const { status, body, link } = pageAt(
       kind,
       new URL(request.url ?? "", `http://${request.headers.host}`)
