@@ -51,6 +51,9 @@ export const runCommand = (command: () => Effect.Effect<void, unknown>): Promise
   new Promise((resolve) => {
     // V8 would optimise undici's HTTP parser in the background, and make the exit wait for that.
     setFlagsFromString("--liftoff-only")
+    // A page runs hundreds of small functions once each, which Node 20 would optimise only after
+    // thousands of pages. Later versions of V8 no longer have this flag.
+    if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=10000")
 
     let firstSignalAtMs: number | undefined
     const onSignal = () => {
