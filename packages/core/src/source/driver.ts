@@ -43,8 +43,8 @@ export interface OwnCheckpoint {
   readonly saving: "always" | "sometimes"
 }
 
-/** Ready pages are taken together up to this many, so that a fake that never waits is saved too. */
-const MOST_AT_ONCE = 32
+/** Ready pages are taken together up to this many. More would outlive the young generation. */
+const MOST_AT_ONCE = 16
 
 const NO_PROGRESS =
   "The requests were spent before the next item was whole. If each run ends so, raise `maxRequests` (--max-requests)."

@@ -70,6 +70,14 @@ export class Content {
     return this.decoded && Either.getOrUndefined(this.decoded)?.xmlRoot
   }
 
+  /**
+   * Lets go of what has been parsed, which is made again if it is asked for. A body that has waited
+   * its turn is old to the garbage collector, and would keep its page alive until a full collection.
+   */
+  forget(): void {
+    this.#text = this.#json = this.#data = undefined
+  }
+
   /** Whether the bytes are text, but for a last character that is not all there. */
   get endsWithinCharacter(): boolean {
     return Either.isLeft(this.text) && endsWithinCharacter(this.bytes, this.charset)

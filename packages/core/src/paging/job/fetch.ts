@@ -68,7 +68,9 @@ export const toReply = (
   response: HttpClientResponse,
   items?: Keys
 ): Effect.Effect<Reply, ApiError> =>
-  Effect.flatMap(contentOf(response), ({ data, dataText, xmlRoot }) => {
+  Effect.flatMap(contentOf(response), (content) => {
+    const { data, dataText, xmlRoot } = content
+    content.forget()
     if (data._tag === "Left") return Effect.fail(data.left)
     const { url, shownUrl, secrets } = spotOf(response)
     const xml =
