@@ -6,13 +6,19 @@ import projects from "./vitest.workspace.js"
 const SLOW: Readonly<Record<string, ReadonlyArray<string>>> = {
   core: [
     "**/*[pP]ropert*",
-    "compose/{children,ranges}",
-    "limiter/{pacing,estimate}",
-    "paging/{*Conventions,oddServers,parsers,parts,resume,shards}"
+    "client/refusals",
+    "codec/xml",
+    "compose/{budget,children,ranges,storedCheckpoints}",
+    "limiter/{pacing,estimate,servers}",
+    "paging/{*Conventions,falseEnds,oddServers,parsers,parts,repair,resume,routes,shards,size,trials}"
   ],
   // The telemetry tests read global metrics, so they cannot share their modules.
   node: ["client/{bodies,faults,retries,streams,telemetry,timeouts}"],
-  sync: ["**/*[pP]ropert*"],
+  sync: [
+    "**/*[pP]ropert*",
+    "{badChildren,children,mark,postgres,privacy,prune,tables}",
+    "project/run"
+  ],
   discogs: ["discogs"],
   redis: ["**/*"],
   cli: ["**/!(progress|request|tracker)"],
