@@ -11,9 +11,11 @@ import type { Rules, Step, Transition, Walk } from "./audit/state.js"
 import type { Lessons } from "./lessons.js"
 import type { Reply } from "./read/reply.js"
 import type { Failure } from "./size/objection.js"
+import { goOn } from "./size/onward.js"
+import { afterSizedFailure } from "./size/retreat.js"
 import { checkTaught, openingAt, startSizing } from "./size/start.js"
-import { advanceSized, afterSizedFailure, goOn, isSized } from "./size/steer.js"
-import { withTrial } from "./size/trial.js"
+import { advanceSized } from "./size/steer.js"
+import { isSized, withTrial } from "./size/trial.js"
 
 /** What a list's steps draw on, beside its walk. */
 export interface ListContext {

@@ -25,6 +25,8 @@ import {
 /** A walk whose size is ours to choose. */
 export type SizedWalk = Walk & { readonly sizing: Sizing }
 
+export const isSized = (walk: Walk | undefined): walk is SizedWalk => Boolean(walk?.sizing)
+
 /** The walk with a change to its sizing. Any trial is over, unless the change sets another. */
 export const withSizing = (walk: SizedWalk, change: Partial<Sizing>): SizedWalk => ({
   ...walk,
